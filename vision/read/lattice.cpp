@@ -4,6 +4,7 @@
 
 #include <opencv2/core.hpp>
 
+#include <algorithm>
 #include <array>
 
 namespace lcdqc::vision::reader {
@@ -21,11 +22,14 @@ struct Prior {
     double spread;
 };
 constexpr std::array kPriors{Prior{TiltX, 0, 0.05},  Prior{TiltY, 0, 0.05}, Prior{GapX, 0.97, 0.07},
-                             Prior{GapY, 1, 0.3},    Prior{Bow, 0, 0.06},   Prior{Squeeze, 0, 0.04},
+                             Prior{GapY, 0.9, 0.3},  Prior{Bow, 0, 0.06},   Prior{Squeeze, 0, 0.04},
                              Prior{Barrel, 0, 0.002}};
 
 /// A sighting whose chi-square is this large counts half.
 constexpr double kOutlierChiSquare = 30;
+/// So does a misfit of this many standard deviations.
+constexpr double kOutlierMisfit = 2.5;
+constexpr double kNudge = 1e-5;
 
 /// The affine change, in the dots of `from`, that makes it `to`.
 cv::Vec6d changeBetween(const CellFrame& from, const CellFrame& to) {
@@ -34,6 +38,12 @@ cv::Vec6d changeBetween(const CellFrame& from, const CellFrame& to) {
     const cv::Vec2d with_x = to_dots * (to.across - from.across);
     const cv::Vec2d with_y = to_dots * (to.down - from.down);
     return {shift[0], shift[1], with_x[0], with_x[1], with_y[0], with_y[1]};
+}
+
+double chiSquareOf(const CellSighting& sighting, const cv::Vec6d& change) {
+    const cv::Vec6d unmet = sighting.pull - sighting.information * change;
+    const cv::Matx66d solvable = sighting.information + cv::Matx66d::eye();
+    return unmet.dot(solvable.solve(unmet, cv::DECOMP_CHOLESKY));
 }
 
 } // namespace
@@ -48,13 +58,30 @@ Lattice::Lattice(const CellFrame& origin) {
         terms_[prior.term] = prior.usual;
 }
 
-cv::Vec2d Lattice::toPixel(const cv::Vec2d& place) const {
+cv::Vec2d Lattice::throughLens(const cv::Vec2d& place) const {
     const double along = place[0] / kSpanDots;
-    const double x = place[0] + terms_[Squeeze] * along * along * along;
-    const double y = place[1] + (terms_[Bow] + terms_[Barrel] * place[1]) * along * along;
+    return {place[0] + terms_[Squeeze] * along * along * along,
+            place[1] + (terms_[Bow] + terms_[Barrel] * place[1]) * along * along};
+}
+
+cv::Vec2d Lattice::toPixel(const cv::Vec2d& place) const {
+    const cv::Vec2d bent = throughLens(place);
+    const double x = bent[0];
+    const double y = bent[1];
     const double depth = std::max(0.1, 1 + (terms_[TiltX] * x + terms_[TiltY] * y) / kSpanDots);
     return {terms_[OriginX] + (terms_[AcrossX] * x + terms_[DownX] * y) / depth,
             terms_[OriginY] + (terms_[AcrossY] * x + terms_[DownY] * y) / depth};
+}
+
+cv::Vec2d Lattice::toPlace(const cv::Vec2d& pixel) const {
+    const cv::Vec2d offset = pixel - cv::Vec2d(terms_[OriginX], terms_[OriginY]);
+    const cv::Vec2d across = cv::Vec2d(terms_[AcrossX], terms_[AcrossY]) - offset * (terms_[TiltX] / kSpanDots);
+    const cv::Vec2d down = cv::Vec2d(terms_[DownX], terms_[DownY]) - offset * (terms_[TiltY] / kSpanDots);
+    const cv::Vec2d bent = cv::Matx22d(across[0], down[0], across[1], down[1]).inv() * offset;
+    cv::Vec2d place = bent;
+    for (int round = 0; round < 3; ++round)
+        place += bent - throughLens(place);
+    return place;
 }
 
 cv::Vec2d Lattice::cellPitch() const {
@@ -89,19 +116,48 @@ bool Lattice::isPlausible() const {
            terms_[GapX] < 2.2 && terms_[GapY] > 0 && terms_[GapY] < 3.5;
 }
 
-void Lattice::fit(std::span<const CellSighting> sightings) {
+void Lattice::fit(std::span<const CellSighting> sightings, const Misfits& others) {
     // The first step is not robust: a new sighting far from the rest is news, until the model has failed to follow it.
-    improve(sightings, false);
-    improve(sightings, true);
+    for (const bool robust : {false, true}) {
+        const Equations equations = equationsOf(sightings, others, robust);
+        terms_ += equations.normal.solve(equations.pull, cv::DECOMP_CHOLESKY);
+    }
 }
 
-void Lattice::improve(std::span<const CellSighting> sightings, bool robust) {
-    constexpr double kNudge = 1e-5;
-    std::array<Lattice, kTerms> nudged;
-    for (int term = 0; term < kTerms; ++term) {
-        nudged[term] = *this;
-        nudged[term].terms_[term] += kNudge;
+double Lattice::cost(std::span<const CellSighting> sightings, const Misfits& others) const {
+    double sum = 0;
+    for (const CellSighting& sighting : sightings) {
+        const double chi_square = chiSquareOf(sighting, changeBetween(sighting.frame, frameOf(sighting.cell)));
+        sum += kOutlierChiSquare * std::log1p(chi_square / kOutlierChiSquare);
     }
+    for (const double misfit : others(*this))
+        sum += kOutlierMisfit * kOutlierMisfit * std::log1p(std::pow(misfit / kOutlierMisfit, 2));
+    for (const Prior& prior : kPriors)
+        sum += std::pow((terms_[prior.term] - prior.usual) / prior.spread, 2);
+    return sum;
+}
+
+double Lattice::spreadAt(const cv::Vec2d& place, std::span<const CellSighting> sightings, const Misfits& others) const {
+    cv::Matx<double, kTerms, 2> slope;
+    for (int term = 0; term < kTerms; ++term) {
+        const cv::Vec2d moved = toPlace(nudged(term).toPixel(place)) - toPlace(toPixel(place));
+        for (const int axis : {0, 1})
+            slope(term, axis) = moved[axis] / kNudge;
+    }
+    return std::sqrt(slope.dot(equationsOf(sightings, others, true).normal.solve(slope, cv::DECOMP_CHOLESKY)));
+}
+
+Lattice Lattice::nudged(int term) const {
+    Lattice result = *this;
+    result.terms_[term] += kNudge;
+    return result;
+}
+
+Lattice::Equations Lattice::equationsOf(std::span<const CellSighting> sightings, const Misfits& others,
+                                        bool robust) const {
+    std::array<Lattice, kTerms> near;
+    for (int term = 0; term < kTerms; ++term)
+        near[term] = nudged(term);
 
     auto normal = cv::Matx<double, kTerms, kTerms>::eye() * 1e-2;
     Terms pull;
@@ -109,25 +165,33 @@ void Lattice::improve(std::span<const CellSighting> sightings, bool robust) {
         const cv::Vec6d change = changeBetween(sighting.frame, frameOf(sighting.cell));
         cv::Matx<double, 6, kTerms> slope;
         for (int term = 0; term < kTerms; ++term) {
-            const cv::Vec6d moved = changeBetween(sighting.frame, nudged[term].frameOf(sighting.cell)) - change;
+            const cv::Vec6d moved = changeBetween(sighting.frame, near[term].frameOf(sighting.cell)) - change;
             for (int unknown = 0; unknown < 6; ++unknown)
                 slope(unknown, term) = moved[unknown] / kNudge;
         }
-        const cv::Vec6d unmet = sighting.pull - sighting.information * change;
-        double weight = 1;
-        if (robust) {
-            const cv::Matx66d solvable = sighting.information + cv::Matx66d::eye();
-            weight = 1 / (1 + unmet.dot(solvable.solve(unmet, cv::DECOMP_CHOLESKY)) / kOutlierChiSquare);
-        }
+        const double weight = robust ? 1 / (1 + chiSquareOf(sighting, change) / kOutlierChiSquare) : 1;
         normal += slope.t() * (sighting.information * slope) * weight;
-        pull += slope.t() * unmet * weight;
+        pull += slope.t() * (sighting.pull - sighting.information * change) * weight;
+    }
+    if (others) {
+        const std::vector<double> misfits = others(*this);
+        std::array<std::vector<double>, kTerms> moved;
+        std::ranges::transform(near, moved.begin(), std::cref(others));
+        for (std::size_t i = 0; i < misfits.size(); ++i) {
+            Terms slope;
+            for (int term = 0; term < kTerms; ++term)
+                slope[term] = (moved[term][i] - misfits[i]) / kNudge;
+            const double weight = robust ? 1 / (1 + std::pow(misfits[i] / kOutlierMisfit, 2)) : 1;
+            normal += slope * slope.t() * weight;
+            pull -= slope * (misfits[i] * weight);
+        }
     }
     for (const Prior& prior : kPriors) {
         const double information = 1 / (prior.spread * prior.spread);
         normal(prior.term, prior.term) += information;
         pull[prior.term] += information * (prior.usual - terms_[prior.term]);
     }
-    terms_ += normal.solve(pull, cv::DECOMP_CHOLESKY);
+    return {normal, pull};
 }
 
 } // namespace lcdqc::vision::reader

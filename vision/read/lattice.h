@@ -5,7 +5,9 @@
 
 #include <opencv2/core/types.hpp>
 
+#include <functional>
 #include <span>
+#include <vector>
 
 namespace lcdqc::vision::reader {
 
@@ -35,6 +37,11 @@ struct CellSighting {
     cv::Vec6d pull;
 };
 
+class Lattice;
+
+/// Whatever else is known of a lattice: how far it is from meeting each demand, in standard deviations.
+using Misfits = std::function<std::vector<double>(const Lattice&)>;
+
 /// Places on it are in dot pitches from the centre of cell (0, 0).
 class Lattice {
 public:
@@ -42,6 +49,7 @@ public:
     explicit Lattice(const CellFrame& origin);
 
     [[nodiscard]] cv::Vec2d toPixel(const cv::Vec2d& place) const;
+    [[nodiscard]] cv::Vec2d toPlace(const cv::Vec2d& pixel) const;
     [[nodiscard]] cv::Vec2d centreOf(CellIndex cell) const;
     [[nodiscard]] CellFrame frameOf(CellIndex cell) const;
     /// From one cell to the next, across and down, in dot pitches.
@@ -53,12 +61,24 @@ public:
     [[nodiscard]] bool isPlausible() const;
 
     /// Robust least squares. What the sightings leave open, such as the gap between rows, stays at its usual value.
-    void fit(std::span<const CellSighting> sightings);
+    void fit(std::span<const CellSighting> sightings, const Misfits& others = {});
+    /// What fit() makes least, as a chi-square.
+    [[nodiscard]] double cost(std::span<const CellSighting> sightings, const Misfits& others) const;
+    /// The standard deviation, in dots, with which the same evidence fixes `place`.
+    [[nodiscard]] double spreadAt(const cv::Vec2d& place, std::span<const CellSighting> sightings,
+                                  const Misfits& others) const;
 
 private:
     static constexpr int kTerms = 13;
     using Terms = cv::Vec<double, kTerms>;
-    void improve(std::span<const CellSighting> sightings, bool robust);
+    struct Equations {
+        cv::Matx<double, kTerms, kTerms> normal;
+        Terms pull;
+    };
+    [[nodiscard]] cv::Vec2d throughLens(const cv::Vec2d& place) const;
+    [[nodiscard]] Lattice nudged(int term) const;
+    [[nodiscard]] Equations equationsOf(std::span<const CellSighting> sightings, const Misfits& others,
+                                        bool robust) const;
 
     Terms terms_;
 };

@@ -20,6 +20,8 @@ constexpr double kUnlitWeight = 1.5;
 constexpr double kCertainLead = 1;
 /// The lattice holds for this many times the width of the text, beyond it.
 constexpr int kTrustedTextWidths = 3;
+/// The log-likelihood of a column that ColumnOdds leaves out.
+constexpr double kHopeless = -12;
 constexpr float kClearEvidence = 0.45F;
 
 /// Where the window may end on one side, in dots beyond the text.
@@ -158,7 +160,7 @@ std::array<cv::Mat1d, 2> cellSupport(const TextPatch& patch, const cv::Rect& rea
 
 } // namespace
 
-Placement placeMatrix(const cv::Mat& photo, const FoundText& text, cv::Size size) {
+Placement placeMatrix(const cv::Mat& photo, const FoundText& text, cv::Size size, const ColumnOdds& odds) {
     const TextPatch& patch = text.patch;
     const cv::Rect clear = patch.bounds(kClearEvidence);
     const cv::Rect lit = clear.empty() ? patch.bounds() : clear;
@@ -175,14 +177,18 @@ Placement placeMatrix(const cv::Mat& photo, const FoundText& text, cv::Size size
     const std::array<cv::Mat1d, 2> support = cellSupport(patch, reach);
 
     const cv::Vec2d pitch = lattice.cellPitch();
+    const auto by_ends = [&](const cv::Rect& cells) {
+        if (odds.empty())
+            return across.likelihood((lit.x - cells.x) * pitch[0], (cells.br().x - lit.br().x) * pitch[0]);
+        return odds.contains(cells.x) ? odds.at(cells.x) : kHopeless;
+    };
     std::vector<std::pair<double, cv::Rect>> ranked;
     for (int y = 0; y + size.height <= reach.height; ++y)
         for (int x = 0; x + size.width <= reach.width; ++x) {
             const cv::Rect cells(reach.tl() + cv::Point(x, y), size);
             const cv::Rect within({x, y}, size);
             const double score =
-                std::max(cv::sum(support[0](within))[0], cv::sum(support[1](within))[0]) +
-                across.likelihood((lit.x - cells.x) * pitch[0], (cells.br().x - lit.br().x) * pitch[0]) +
+                std::max(cv::sum(support[0](within))[0], cv::sum(support[1](within))[0]) + by_ends(cells) +
                 down.likelihood((lit.y - cells.y) * pitch[1], (cells.br().y - lit.br().y) * pitch[1]) +
                 (cells.x == lit.x ? 0.4 : 0) + (cells.y == lit.y ? 0.4 : 0); // where text mostly starts
             ranked.emplace_back(score, cells);
@@ -193,31 +199,16 @@ Placement placeMatrix(const cv::Mat& photo, const FoundText& text, cv::Size size
         return cell.second.evidence > kClearEvidence && !best.contains({cell.first.column, cell.first.row});
     };
     // This says nothing where there are faint cells beyond the clear ones: a bar graph looks like an edge.
-    const bool overruns = across.isOverrunBy((lit.x - best.x) * pitch[0], (best.br().x - lit.br().x) * pitch[0]) ||
-                          down.isOverrunBy((lit.y - best.y) * pitch[1], (best.br().y - lit.br().y) * pitch[1]);
+    const bool overruns =
+        (odds.empty() && across.isOverrunBy((lit.x - best.x) * pitch[0], (best.br().x - lit.br().x) * pitch[0])) ||
+        down.isOverrunBy((lit.y - best.y) * pitch[1], (best.br().y - lit.br().y) * pitch[1]);
     return {.cells = best,
             .certain = ranked[0].first - ranked[1].first > kCertainLead,
             .far_fetched = std::max(lit.x - best.x, best.br().x - lit.br().x) > kTrustedTextWidths * lit.width,
-            .framed = across.framesText() && down.framesText(),
+            .fills_window = across.framesText() && down.framesText() && patch.bounds() == best &&
+                            std::ssize(patch.cells) == best.area(),
             .leaves_out_text = std::ranges::count_if(patch.cells, is_text_outside) >= 2,
             .overruns_window = patch.bounds() == lit && overruns};
-}
-
-void fitToDisplay(TextPatch& patch, const cv::Rect& cells, std::span<const CellSighting> others) {
-    constexpr float kLeastOutline = 0.5F;
-    std::erase_if(patch.cells, [&](const auto& lit) { return !cells.contains({lit.first.column, lit.first.row}); });
-    for (int round = 0; round < 4; ++round) {
-        std::vector<CellSighting> sightings = patch.sightings();
-        sightings.insert(sightings.end(), others.begin(), others.end());
-        for (int row = cells.y; row < cells.br().y; ++row)
-            for (int column = cells.x; column < cells.br().x; ++column) {
-                const CellFrame frame = patch.lattice.frameOf({column, row});
-                const std::optional<CellMatch> match = matchCell(patch.picture, frame);
-                if (match && !patch.cells.contains({column, row}) && std::abs(match->outline) > kLeastOutline)
-                    sightings.push_back(sightCell(patch.picture, {column, row}, frame, kAllOnGlyph));
-            }
-        patch.lattice.fit(sightings);
-    }
 }
 
 } // namespace lcdqc::vision::reader

@@ -2,9 +2,8 @@
 
 #include "specs/errors.h"
 #include "vision/read/decode.h"
+#include "vision/read/display_fit.h"
 #include "vision/read/matrix_view.h"
-#include "vision/read/placement.h"
-#include "vision/read/window_edges.h"
 
 #include <QRegularExpression>
 
@@ -33,6 +32,14 @@ DotMap knownDots(const TextPatch& patch, const cv::Rect& cells) {
     return dots;
 }
 
+bool hasLetters(const DotMap& dots) {
+    for (int row = 0; row < dots.rows(); ++row)
+        for (int column = 0; column < dots.columns(); ++column)
+            if (dots.cell(column, row) != kBlankGlyph && dots.cell(column, row) != kAllOnGlyph)
+                return true;
+    return false;
+}
+
 /// The search takes capitals to start in a cell's top row. Where the ROM turns out to be one whose letters sit a row
 /// lower, the matrix is really a dot higher.
 Decoded decode(MatrixView& matrix, const DotMap& known, const std::vector<Alphabet>& alphabets) {
@@ -42,6 +49,9 @@ Decoded decode(MatrixView& matrix, const DotMap& known, const std::vector<Alphab
         level.push_back(alphabet.sitsLow() ? alphabet.raised() : alphabet);
     matrix.refine(known);
     Decoded decoded = decodeDots(matrix.dotInk(), known, level);
+    // The search may have seen only the unlit cells, as blocks. Letters among them show what a lit dot looks like.
+    if (decoded.exact_letters >= 2 && !hasLetters(known))
+        decoded = decodeDots(matrix.dotInk(), decoded.dots, level);
     if (!alphabets[decoded.alphabet].sitsLow())
         return decoded;
 
@@ -57,11 +67,6 @@ Decoded decode(MatrixView& matrix, const DotMap& known, const std::vector<Alphab
     matrix = higher;
     again.alphabet = decoded.alphabet;
     return again;
-}
-
-/// Whether there is a mark in every cell and a window round them, as in a test pattern.
-bool fillsWindow(const TextPatch& patch, const Placement& placement) {
-    return placement.framed && patch.bounds() == placement.cells && std::ssize(patch.cells) == placement.cells.area();
 }
 
 std::vector<Phrase> warningsFor(const PhotoReading& reading, const Placement& placement, double noise,
@@ -94,15 +99,7 @@ std::vector<Phrase> warningsFor(const PhotoReading& reading, const Placement& pl
 /// Empty if, looked at closely, `text` is no display.
 std::optional<PhotoReading> readText(const cv::Mat& bgr, const cv::Mat1b& grey, FoundText text, cv::Size size,
                                      const std::vector<Alphabet>& alphabets) {
-    Placement placement = placeMatrix(bgr, text, size);
-    std::vector<CellSighting> edges = sightWindowEdges(grey, text, placement.cells);
-    if (!edges.empty()) { // the lattice is now truer far from the text, where the window's ends are
-        fitToDisplay(text.patch, placement.cells | text.patch.bounds(), edges);
-        placement = placeMatrix(bgr, text, size);
-        edges = sightWindowEdges(grey, text, placement.cells);
-    }
-    const bool fills_window = fillsWindow(text.patch, placement);
-    fitToDisplay(text.patch, placement.cells, edges);
+    const Placement placement = fitDisplay(bgr, text, size);
     if (!text.patch.lattice.isPlausible())
         return std::nullopt;
     MatrixView matrix(grey, text, placement.cells);
@@ -110,8 +107,10 @@ std::optional<PhotoReading> readText(const cv::Mat& bgr, const cv::Mat1b& grey, 
 
     const double letters = text.patch.letterEvidence();
     const bool spelt = letters > kConvincingLetterEvidence / 3 && 2 * decoded.exact_letters > decoded.marked_cells;
+    const bool word_among_unlit = decoded.exact_letters >= 2 && decoded.exact_letters == decoded.marked_cells &&
+                                  2 * std::ssize(text.patch.cells) > size.area();
     const bool is_display = letters > kConvincingLetterEvidence ||
-                            (decoded.noise < kCleanNoise && (spelt || fills_window)) ||
+                            (decoded.noise < kCleanNoise && (spelt || word_among_unlit || placement.fills_window)) ||
                             (decoded.noise < 1.5 * kCleanNoise && matrix.showsGapsBetween(decoded.dots));
     if (!is_display)
         return std::nullopt;

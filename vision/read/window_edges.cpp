@@ -7,97 +7,214 @@
 namespace lcdqc::vision::reader {
 namespace {
 
-constexpr double kEdgePxPerDot = 4;
-/// The edge is sought this far from the matrix beside the text, and followed much further as it drifts.
+constexpr int kEdgePxPerDot = 3;
+/// A long edge is sought this far from the matrix beside the text, and followed much further as it drifts.
 constexpr double kEdgeReachDots = 8;
-constexpr double kEdgeViewDots = 20;
-constexpr double kLeastEdgeCodes = 12;
-/// Parallax and crooked glass move the edge by about this much, so any character nearby outweighs it.
-constexpr double kEdgeSpreadDots = 0.5;
+constexpr double kEdgeViewDots = 18;
+constexpr double kLeastEdgeCodes = 18;
+/// A long edge has a point for each strip of this width, and an end has one for each of so many bands.
+constexpr int kStripPx = 4 * kEdgePxPerDot;
+constexpr int kEndBands = 6;
+/// The lattice may make the display this many times too long or short, and an end lean by this slope.
+constexpr double kLengthDoubt = 1.2;
+constexpr double kMostLean = 0.25;
 
-struct EdgePoint {
-    double y_px = 0;
-    float step = 0; ///< signed, downwards
-};
-
-/// For each column of cells, one row: how the grey changes over a dot, at every height of the view.
-cv::Mat1f stepsByColumn(const FrontView& view, const Lattice& lattice, const cv::Rect& cells) {
-    cv::Mat1f steps(cells.width, view.pixels.rows);
-    for (int column = 0; column < cells.width; ++column) {
-        const cv::Rect2d cell = areaOf(lattice, {cells.x + column, cells.y, 1, 1});
-        const int left = cvRound(view.toPixel(cell.tl()).x);
-        cv::Mat1f profile;
-        cv::reduce(view.pixels.colRange(left, left + cvRound(cell.width * kEdgePxPerDot)), profile, 1, cv::REDUCE_AVG,
-                   CV_32F);
-        cv::filter2D(profile.t(), steps.row(column), CV_32F, cv::Matx<float, 1, 5>(-0.5, -0.5, 0, 0.5, 0.5));
-    }
+/// Cuts `pixels` into `count` bands, and gives for each a row: how its colour changes from left to right.
+cv::Mat3f stepsInBands(const cv::Mat& pixels, const cv::Mat1b& seen, int count) {
+    cv::Mat3f steps;
+    pixels.convertTo(steps, CV_32F);
+    cv::resize(steps, steps, {pixels.cols, count}, 0, 0, cv::INTER_AREA);
+    cv::filter2D(steps, steps, CV_32F, cv::Matx<float, 1, 5>(-0.5, -0.5, 0, 0.5, 0.5));
+    cv::Mat1b share_seen;
+    cv::resize(seen, share_seen, steps.size(), 0, 0, cv::INTER_AREA);
+    steps.setTo(0, share_seen < 255);
     return steps;
 }
 
+struct EdgePoint {
+    int band = 0;
+    double px = 0;
+    cv::Vec3f step;
+};
+
+/// The step within a dot of `expected` that is most like it, to a fraction of a pixel.
+std::optional<EdgePoint> edgeNear(const cv::Mat3f& steps, const EdgePoint& expected) {
+    const int from = std::max(cvRound(expected.px) - kEdgePxPerDot, 0);
+    const int to = std::min(cvRound(expected.px) + kEdgePxPerDot, steps.cols - 1);
+    if (from >= to)
+        return std::nullopt;
+    const auto likeness = [&](int x) {
+        return steps(expected.band, x).dot(expected.step) / expected.step.dot(expected.step);
+    };
+    int best = from;
+    for (int x = from; x <= to; ++x)
+        best = likeness(x) > likeness(best) ? x : best;
+    if (best == from || best == to || likeness(best) < 0.45F || likeness(best) > 2.5F)
+        return std::nullopt;
+    const float bend = likeness(best - 1) - 2 * likeness(best) + likeness(best + 1);
+    return EdgePoint{expected.band, best + (likeness(best - 1) - likeness(best + 1)) / (2 * bend),
+                     steps(expected.band, best)};
+}
+
 /// The first strong step on the way out from the matrix: later ones are the bezel's own outlines.
-std::optional<EdgePoint> firstEdge(const cv::Mat1f& steps, int start_px, int outwards) {
-    const int count = cvRound(kEdgeReachDots * kEdgePxPerDot);
-    const auto size_at = [&](int i) { return std::abs(steps(0, start_px + i * outwards)); };
+std::optional<EdgePoint> firstEdge(const cv::Mat3f& steps, int band, int from_px, int to_px) {
+    const int outwards = to_px > from_px ? 1 : -1;
+    const auto size_at = [&](int x) { return cv::norm(steps(band, x)); };
     double least = kLeastEdgeCodes;
-    for (int i = 0; i < count; ++i)
-        least = std::max(least, 0.5 * size_at(i));
-    for (int i = 0; i < count; ++i)
-        if (size_at(i) >= least && size_at(i) >= size_at(i + 1))
-            return EdgePoint{static_cast<double>(start_px + i * outwards), steps(0, start_px + i * outwards)};
+    for (int x = from_px; x != to_px; x += outwards)
+        least = std::max(least, 0.5 * size_at(x));
+    for (int x = from_px; x != to_px; x += outwards)
+        if (size_at(x) >= least && size_at(x) >= size_at(x + outwards))
+            return edgeNear(steps, {band, static_cast<double>(x), steps(band, x)});
     return std::nullopt;
 }
 
-/// The same edge in the next column, to a fraction of a pixel.
-std::optional<EdgePoint> followEdge(const cv::Mat1f& steps, EdgePoint last) {
-    const auto likeness = [&](int y) { return steps(0, y) / last.step; };
-    const int from = std::max(cvRound(last.y_px - 0.8 * kEdgePxPerDot), 1);
-    const int to = std::min(cvRound(last.y_px + 0.8 * kEdgePxPerDot), steps.cols - 2);
-    int best = from;
-    for (int y = from; y <= to; ++y)
-        best = likeness(y) > likeness(best) ? y : best;
-    if (best == from || best == to || likeness(best) < 0.5F || likeness(best) > 2)
-        return std::nullopt;
-    const float bend = likeness(best - 1) - 2 * likeness(best) + likeness(best + 1);
-    return EdgePoint{best + (likeness(best - 1) - likeness(best + 1)) / (2 * bend), steps(0, best)};
+/// The same edge in the bands on both sides of `start`, in order. Dirt may hide it in a band or two.
+std::vector<EdgePoint> followEdge(const cv::Mat3f& steps, const EdgePoint& start) {
+    std::vector<EdgePoint> points{start};
+    for (const int along : {-1, 1}) {
+        EdgePoint last = start;
+        for (int band = start.band + along; band >= 0 && band < steps.rows && std::abs(band - last.band) <= 3;
+             band += along)
+            if (const std::optional<EdgePoint> next = edgeNear(steps, {band, last.px, last.step})) {
+                last = {band, next->px, (next->step + last.step) / 2};
+                points.push_back(*next);
+            }
+    }
+    std::ranges::sort(points, {}, &EdgePoint::band);
+    return points;
+}
+
+/// A straight line through the bands, and how much of a given step most of them show on it.
+struct EndLine {
+    int px = 0;
+    double px_per_band = 0;
+    float strength = 0;
+
+    [[nodiscard]] double at(int band) const { return px + px_per_band * (band - (kEndBands - 1) / 2.0); }
+};
+
+EndLine bestLineThrough(const cv::Mat1f& likeness, int px, double band_px) {
+    const int leans = cvCeil(kMostLean * band_px * kEndBands / 2);
+    EndLine best{px};
+    for (int lean = -leans; lean <= leans; ++lean) {
+        EndLine line{px, 2.0 * lean / kEndBands};
+        for (int band = 0; band < kEndBands; ++band)
+            line.strength += likeness(band, std::clamp(cvRound(line.at(band)), 0, likeness.cols - 1)) / kEndBands;
+        best = line.strength > best.strength ? line : best;
+    }
+    return best;
+}
+
+/// The first line across all bands, from `from_px` outwards, at which the colour changes by much of `step`.
+std::vector<EdgePoint> firstEnd(const cv::Mat3f& steps, const cv::Vec3f& step, int from_px, int outwards,
+                                double band_px) {
+    constexpr float kLeastStrength = 0.4F;
+    cv::Mat1f likeness;
+    cv::transform(steps, likeness, (step / step.dot(step)).t());
+    EndLine best;
+    for (int x = std::clamp(from_px, 0, steps.cols - 1); x >= 0 && x < steps.cols; x += outwards) {
+        if (best.strength > kLeastStrength && std::abs(x - best.px) > 2 * kEdgePxPerDot)
+            break;
+        const EndLine line = bestLineThrough(likeness, x, band_px);
+        best = line.strength > best.strength ? line : best;
+    }
+    std::vector<EdgePoint> points;
+    for (int band = 0; band < kEndBands && best.strength > kLeastStrength; ++band)
+        if (const std::optional<EdgePoint> point = edgeNear(steps, {band, best.at(band), step * best.strength}))
+            points.push_back(*point);
+    return std::ssize(points) >= kEndBands - 2 ? points : std::vector<EdgePoint>{};
+}
+
+/// The lattice's columns that a display with this text might take up, and its window.
+cv::Rect2d reachOf(const TextPatch& patch, int columns) {
+    const cv::Rect lit = patch.bounds();
+    const int blank = cvCeil(std::max(columns - lit.width, 0) * kLengthDoubt) + 2;
+    return areaOf(patch.lattice, {lit.x - blank, lit.y, lit.width + 2 * blank, lit.height});
 }
 
 } // namespace
 
-std::vector<CellSighting> sightWindowEdges(const cv::Mat1b& grey, const FoundText& text, const cv::Rect& cells) {
-    const cv::Rect lit = text.patch.bounds() & cells;
-    if (lit.empty() || 3 * lit.width > 2 * cells.width)
-        return {};
-    const Lattice lattice = text.patch.lattice.scaled(1 / text.scale);
-    const cv::Rect2d area = areaOf(lattice, cells);
-    const FrontView view = viewFromFront(grey, lattice, area, kEdgeViewDots, kEdgePxPerDot);
-    const cv::Mat1f steps = stepsByColumn(view, lattice, cells);
-    const int middle = lit.x + lit.width / 2 - cells.x;
+cv::Vec2d EdgeTrace::middleOn(const Lattice& lattice) const {
+    cv::Vec2d sum;
+    for (const cv::Vec2d& point : points)
+        sum += lattice.toPlace(point);
+    return sum / static_cast<double>(points.size());
+}
 
-    std::vector<CellSighting> sightings;
-    for (const int outwards : {-1, 1}) {
-        const double matrix_px = view.toPixel(outwards < 0 ? area.tl() : area.br()).y;
-        std::optional<EdgePoint> start =
-            firstEdge(steps.row(middle), cvRound(matrix_px + outwards * 0.9 * kEdgePxPerDot), outwards);
-        start = start ? followEdge(steps.row(middle), *start) : start;
-        if (!start)
-            continue;
-        for (const int along : {-1, 1}) {
-            std::optional<EdgePoint> edge = start;
-            for (int column = middle + along; column >= 0 && column < cells.width; column += along) {
-                edge = followEdge(steps.row(column), *edge);
-                if (!edge)
-                    break;
-                // The edge is some dots beyond the row, where the lattice's spreading or narrowing shows more.
-                const CellIndex cell{cells.x + column, outwards < 0 ? cells.y : cells.br().y - 1};
-                const double beyond = view.toPlace({0, start->y_px})[1] - lattice.centreOf(cell)[1];
-                const cv::Vec6d height(0, 1, 0, 0, 0, beyond);
-                const double weight = 1 / (kEdgeSpreadDots * kEdgeSpreadDots);
-                sightings.push_back({cell, text.patch.lattice.frameOf(cell), height * height.t() * weight,
-                                     height * (weight * (edge->y_px - start->y_px) / kEdgePxPerDot)});
-            }
+bool WindowOutline::isWhole() const {
+    const auto is_missing = [](const EdgeTrace& edge) { return edge.points.empty(); };
+    return std::ranges::none_of(long_edges, is_missing) && std::ranges::none_of(ends, is_missing);
+}
+
+WindowOutline traceLongEdges(const cv::Mat& photo, const FoundText& text, const cv::Rect& cells) {
+    const Lattice& lattice = text.patch.lattice;
+    const cv::Rect2d lit = areaOf(lattice, text.patch.bounds() & cells);
+    const cv::Rect2d matrix = areaOf(lattice, cells);
+    const cv::Rect2d reach = reachOf(text.patch, cells.width);
+    const FrontView view = viewFromFront(
+        photo, lattice.scaled(1 / text.scale),
+        {reach.x, matrix.y - kEdgeViewDots, reach.width, matrix.height + 2 * kEdgeViewDots}, 0, kEdgePxPerDot);
+    const cv::Range strips(0, view.pixels.cols / kStripPx * kStripPx);
+    const cv::Mat3f steps =
+        stepsInBands(view.pixels.colRange(strips).t(), view.seen.colRange(strips).t(), strips.end / kStripPx);
+    const int middle = cvFloor(view.toPixel((lit.tl() + lit.br()) / 2).x / kStripPx);
+    const auto px_at = [&](double y_dots) { return cvRound(view.toPixel({0, y_dots}).y); };
+
+    WindowOutline outline;
+    for (const int side : {0, 1}) {
+        const int outwards = 2 * side - 1;
+        // Seen at a slant, the bezel may touch a blank row or hide some of it.
+        const double from =
+            side == 0 ? std::min(lit.y - 0.9, matrix.y + 1.5) : std::max(lit.br().y + 0.2, matrix.br().y - 1.5);
+        const double to = (side == 0 ? matrix.y : matrix.br().y) + outwards * kEdgeReachDots;
+        std::vector<EdgePoint> longest;
+        // A trace of a few strips is no edge, and one from another start must be as much longer to be another.
+        for (const int band : {middle, middle - 2, middle + 2})
+            if (const std::optional<EdgePoint> start = firstEdge(steps, band, px_at(from), px_at(to)))
+                if (std::vector<EdgePoint> points = followEdge(steps, *start); points.size() > longest.size() + 4)
+                    longest = std::move(points);
+        EdgeTrace& edge = outline.long_edges[side];
+        for (const EdgePoint& point : longest) {
+            edge.points.push_back(lattice.toPixel(view.toPlace({(point.band + 0.5) * kStripPx - 0.5, point.px})));
+            outline.step += point.step * (0.5F * outwards / longest.size());
         }
     }
-    return sightings;
+    return outline;
+}
+
+void traceEnds(const cv::Mat& photo, const FoundText& text, int columns, WindowOutline& outline) {
+    constexpr double kCornerDots = 2;
+    const auto& [top, bottom] = outline.long_edges;
+    if (top.points.empty() || bottom.points.empty() || cv::norm(outline.step) < kLeastEdgeCodes / 2)
+        return;
+    const Lattice& lattice = text.patch.lattice;
+    const cv::Rect2d lit = areaOf(lattice, text.patch.bounds());
+    cv::Rect2d reach = reachOf(text.patch, columns);
+    reach.y = top.middleOn(lattice)[1] + kCornerDots;
+    reach.height = bottom.middleOn(lattice)[1] - kCornerDots - reach.y;
+    if (!(reach.height * kEdgePxPerDot >= kEndBands))
+        return;
+    const FrontView view = viewFromFront(photo, lattice.scaled(1 / text.scale), reach, 0, kEdgePxPerDot);
+    const cv::Mat3f steps = stepsInBands(view.pixels, view.seen, kEndBands);
+    const double band_px = static_cast<double>(view.pixels.rows) / kEndBands;
+    const auto x_of = [&](const cv::Vec2d& pixel) { return lattice.toPlace(pixel)[0]; };
+    const std::array<double, 2> from{
+        std::min(lit.x - 1, std::max(x_of(top.points.front()), x_of(bottom.points.front())) + 4),
+        std::max(lit.br().x + 1, std::min(x_of(top.points.back()), x_of(bottom.points.back())) - 4)};
+
+    for (const int side : {0, 1}) {
+        const int outwards = 2 * side - 1;
+        EdgeTrace& end = outline.ends[side];
+        const int from_px = cvRound(view.toPixel({from[side], 0}).x);
+        for (const EdgePoint& point : firstEnd(steps, outline.step * outwards, from_px, outwards, band_px))
+            end.points.push_back(lattice.toPixel(view.toPlace({point.px, (point.band + 0.5) * band_px - 0.5})));
+        if (end.points.empty())
+            continue;
+        const double limit = end.middleOn(lattice)[0] * outwards - 2 * kCornerDots;
+        for (EdgeTrace& edge : outline.long_edges)
+            std::erase_if(edge.points, [&](const cv::Vec2d& point) { return x_of(point) * outwards > limit; });
+    }
 }
 
 } // namespace lcdqc::vision::reader

@@ -1,12 +1,33 @@
 #pragma once
 
+// A word or two can't say how the far end of the matrix lies, but the bezel's window is a rectangle, square with it.
+
 #include "vision/read/search.h"
 
 namespace lcdqc::vision::reader {
 
-/// A word or two can't say how the far end of the matrix lies, but the window's top and bottom edges run level with
-/// the rows. These sightings follow them along the columns of `cells` that are beyond the text; there are none where
-/// an edge can't be followed.
-std::vector<CellSighting> sightWindowEdges(const cv::Mat1b& grey, const FoundText& text, const cv::Rect& cells);
+/// Points along one edge of the window, in the pixels of the text's picture. None if the edge doesn't show.
+struct EdgeTrace {
+    std::vector<cv::Vec2d> points;
+
+    /// The mean of the points' places on `lattice`.
+    [[nodiscard]] cv::Vec2d middleOn(const Lattice& lattice) const;
+};
+
+struct WindowOutline {
+    std::array<EdgeTrace, 2> long_edges; ///< top and bottom, each from left to right
+    std::array<EdgeTrace, 2> ends;       ///< left and right
+    cv::Vec3f step;                      ///< the change of colour from the glass to the bezel, over the long edges
+
+    [[nodiscard]] bool isWhole() const;
+};
+
+/// Follows the top and bottom edges from beside the text for as long as they run. `photo` is BGR. Of `cells`, the rows
+/// must be right, and the columns needn't be.
+WindowOutline traceLongEdges(const cv::Mat& photo, const FoundText& text, const cv::Rect& cells);
+
+/// Adds the ends, which are where the long edges stop and the glass turns to the bezel's colour: the bright patch over
+/// a backlight's LED does neither. The lattice must be level with the long edges.
+void traceEnds(const cv::Mat& photo, const FoundText& text, int columns, WindowOutline& outline);
 
 } // namespace lcdqc::vision::reader
