@@ -7,7 +7,7 @@
 namespace lcdqc::vision::reader {
 namespace {
 
-/// A mark on its own with less evidence than this is no guide to the lattice.
+/// A mark on its own with less evidence than this must lie on the word's lattice, as a stuck dot does.
 constexpr float kFaintestMark = 0.15F;
 /// The standard deviation of a corner up to which it needs no warning.
 constexpr double kTrustedSpreadDots = 1;
@@ -68,7 +68,7 @@ bool isShort(const cv::Rect& lit, cv::Size size) {
     return !lit.empty() && (3 * lit.width <= 2 * size.width || 2 * lit.height < size.height);
 }
 
-/// Fits the lattice to the window as well as to the cells. `rough` is the placement by the lattice as it was.
+/// Fits the lattice to the window as well as to the cells. `rough`, the placement so far, must hold some of the text.
 Placement fitToWindow(const cv::Mat& photo, FoundText& text, const Placement& rough) {
     TextPatch& patch = text.patch;
     WindowOutline outline = traceLongEdges(photo, text, rough.cells);
@@ -80,7 +80,7 @@ Placement fitToWindow(const cv::Mat& photo, FoundText& text, const Placement& ro
     patch.lattice.fit(patch.sightings(), misfits);
 
     Centring centring;
-    if (outline.isWhole()) {
+    if (outline.hasAnEnd()) {
         const cv::Rect within = cellsWithin(outline, patch.lattice, rough.cells) | (patch.bounds() & rough.cells);
         const std::vector<CellSighting> sightings = fitOutwards(patch, within, misfits);
         centring = centreInWindow(patch.lattice, sightings, outline, rough.cells);
@@ -91,13 +91,14 @@ Placement fitToWindow(const cv::Mat& photo, FoundText& text, const Placement& ro
         return rough;
 
     Placement placement = placeMatrix(photo, text, rough.cells.size(), centring.odds);
-    placement.centred = centring.suits(placement.cells.x);
-    if (placement.centred) {
+    const bool suits = centring.suits(placement.cells.x);
+    placement.centred = suits && outline.isWhole();
+    if (suits) {
         patch.lattice = centring.lattices.at(placement.cells.x);
         misfits = centredIn(outline, placement.cells);
     }
     fitToCells(patch, placement.cells, misfits);
-    placement.certain = placement.certain && (placement.centred || !outline.isWhole());
+    placement.certain = placement.certain && (suits || !outline.hasAnEnd());
     placement.far_fetched = (placement.far_fetched && !placement.centred) ||
                             cornerSpread(patch, placement.cells, misfits) > kTrustedSpreadDots;
     return placement;
@@ -128,12 +129,18 @@ void dropStrays(const cv::Mat& photo, FoundText& text, cv::Size size) {
         word.patch.lattice.fit(word.patch.sightings());
     if (!word.patch.lattice.isPlausible())
         return;
-    const Placement placement = fitToWindow(photo, word, placeMatrix(photo, word, size));
+    const Placement rough = placeMatrix(photo, word, size);
+    if ((word.patch.bounds() & rough.cells).empty())
+        return;
+    const Placement placement = fitToWindow(photo, word, rough);
     if (!placement.centred || !word.patch.lattice.isPlausible())
         return;
     const auto is_stray = [&](const auto& mark) {
-        return !word.patch.cells.contains(mark.first) &&
-               (mark.second.evidence < kFaintestMark || !placement.cells.contains({mark.first.column, mark.first.row}));
+        const auto& [cell, match] = mark;
+        const cv::Vec2d place = word.patch.lattice.toPlace(text.patch.lattice.frameOf(cell).centre);
+        const bool off_lattice = cv::norm(place - word.patch.lattice.centreOf(cell)) > 2 * kTrustedSpreadDots;
+        return !word.patch.cells.contains(cell) &&
+               (!placement.cells.contains({cell.column, cell.row}) || (off_lattice && match.evidence < kFaintestMark));
     };
     if (std::erase_if(text.patch.cells, is_stray) > 0)
         text.patch.lattice = word.patch.lattice;

@@ -22,7 +22,7 @@ struct Prior {
     double spread;
 };
 constexpr std::array kPriors{Prior{TiltX, 0, 0.05},  Prior{TiltY, 0, 0.05}, Prior{GapX, 0.97, 0.07},
-                             Prior{GapY, 0.9, 0.3},  Prior{Bow, 0, 0.06},   Prior{Squeeze, 0, 0.04},
+                             Prior{GapY, 1, 0.3},    Prior{Bow, 0, 0.06},   Prior{Squeeze, 0, 0.04},
                              Prior{Barrel, 0, 0.002}};
 
 /// A sighting whose chi-square is this large counts half.

@@ -142,11 +142,6 @@ cv::Vec2d EdgeTrace::middleOn(const Lattice& lattice) const {
     return sum / static_cast<double>(points.size());
 }
 
-bool WindowOutline::isWhole() const {
-    const auto is_missing = [](const EdgeTrace& edge) { return edge.points.empty(); };
-    return std::ranges::none_of(long_edges, is_missing) && std::ranges::none_of(ends, is_missing);
-}
-
 WindowOutline traceLongEdges(const cv::Mat& photo, const FoundText& text, const cv::Rect& cells) {
     const Lattice& lattice = text.patch.lattice;
     const cv::Rect2d lit = areaOf(lattice, text.patch.bounds() & cells);
@@ -212,8 +207,10 @@ void traceEnds(const cv::Mat& photo, const FoundText& text, int columns, WindowO
         if (end.points.empty())
             continue;
         const double limit = end.middleOn(lattice)[0] * outwards - 2 * kCornerDots;
+        const auto is_past_corner = [&](const cv::Vec2d& point) { return x_of(point) * outwards > limit; };
         for (EdgeTrace& edge : outline.long_edges)
-            std::erase_if(edge.points, [&](const cv::Vec2d& point) { return x_of(point) * outwards > limit; });
+            if (!std::ranges::all_of(edge.points, is_past_corner))
+                std::erase_if(edge.points, is_past_corner);
     }
 }
 

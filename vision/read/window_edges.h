@@ -19,7 +19,9 @@ struct WindowOutline {
     std::array<EdgeTrace, 2> ends;       ///< left and right
     cv::Vec3f step;                      ///< the change of colour from the glass to the bezel, over the long edges
 
-    [[nodiscard]] bool isWhole() const;
+    /// Ends are only found between two long edges.
+    [[nodiscard]] bool hasAnEnd() const { return !ends[0].points.empty() || !ends[1].points.empty(); }
+    [[nodiscard]] bool isWhole() const { return !ends[0].points.empty() && !ends[1].points.empty(); }
 };
 
 /// Follows the top and bottom edges from beside the text for as long as they run. `photo` is BGR. Of `cells`, the rows

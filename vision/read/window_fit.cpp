@@ -1,6 +1,9 @@
 #include "vision/read/window_fit.h"
 
+#include "specs/model/geometry.h"
 #include "vision/read/front_view.h"
+
+#include <algorithm>
 
 namespace lcdqc::vision::reader {
 namespace {
@@ -13,10 +16,43 @@ constexpr double kEndSpread = 0.3;
 constexpr double kOffCentreAcross = 1;
 constexpr double kOffCentreDown = 1.5;
 /// The margin between the matrix and each end of the window.
-constexpr double kUsualEndMargin = 6.3;
-constexpr double kEndMarginSpread = 1.8;
+constexpr double kUsualEndMargin = 6.5;
+constexpr double kEndMarginSpread = 2;
 /// A window that adds more than this to the chi-square is not centred on a display of this size.
 constexpr double kWorstCentring = 14;
+
+/// Where the first and last columns would be with the usual margins, in columns of the lattice. An end that doesn't
+/// show is a display's length from the other.
+cv::Vec2d outermostCentres(const WindowOutline& outline, const Lattice& lattice, int columns) {
+    constexpr double kInset = kUsualEndMargin + kCellDotColumns / 2.0;
+    const auto& [left, right] = outline.ends;
+    const double pitch = lattice.cellPitch()[0];
+    if (left.points.empty()) {
+        const double last = (right.middleOn(lattice)[0] - kInset) / pitch;
+        return {last - (columns - 1), last};
+    }
+    const double first = (left.middleOn(lattice)[0] + kInset) / pitch;
+    return {first, right.points.empty() ? first + (columns - 1) : (right.middleOn(lattice)[0] - kInset) / pitch};
+}
+
+/// From `matrix` to each end that shows.
+std::vector<double> endMargins(const WindowOutline& outline, const Lattice& lattice, const cv::Rect2d& matrix) {
+    std::vector<double> margins;
+    if (!outline.ends[0].points.empty())
+        margins.push_back(matrix.x - outline.ends[0].middleOn(lattice)[0]);
+    if (!outline.ends[1].points.empty())
+        margins.push_back(outline.ends[1].middleOn(lattice)[0] - matrix.br().x);
+    return margins;
+}
+
+/// How far both long edges go beyond `matrix` on the side that has no end: the margin there is at least as wide.
+double runOn(const WindowOutline& outline, const Lattice& lattice, const cv::Rect2d& matrix) {
+    const auto beyond = [&](const EdgeTrace& edge) {
+        return outline.ends[0].points.empty() ? matrix.x - lattice.toPlace(edge.points.front())[0]
+                                              : lattice.toPlace(edge.points.back())[0] - matrix.br().x;
+    };
+    return std::min(beyond(outline.long_edges[0]), beyond(outline.long_edges[1]));
+}
 
 } // namespace
 
@@ -42,22 +78,23 @@ Misfits squareWith(const WindowOutline& outline) {
 Misfits centredIn(const WindowOutline& outline, const cv::Rect& cells) {
     return [&outline, cells](const Lattice& lattice) {
         const cv::Rect2d matrix = areaOf(lattice, cells);
-        const double left = matrix.x - outline.ends[0].middleOn(lattice)[0];
-        const double right = outline.ends[1].middleOn(lattice)[0] - matrix.br().x;
         const double top = matrix.y - outline.long_edges[0].middleOn(lattice)[1];
         const double bottom = outline.long_edges[1].middleOn(lattice)[1] - matrix.br().y;
+        const std::vector<double> margins = endMargins(outline, lattice, matrix);
         std::vector<double> misfits = squareWith(outline)(lattice);
-        misfits.insert(misfits.end(), {(left - right) / kOffCentreAcross, (top - bottom) / kOffCentreDown,
-                                       ((left + right) / 2 - kUsualEndMargin) / kEndMarginSpread});
+        misfits.insert(misfits.end(),
+                       {(margins.front() - margins.back()) / kOffCentreAcross, (top - bottom) / kOffCentreDown,
+                        ((margins.front() + margins.back()) / 2 - kUsualEndMargin) / kEndMarginSpread});
+        if (!outline.isWhole())
+            misfits.push_back(std::max(runOn(outline, lattice, matrix) - kUsualEndMargin, 0.0) / kEndMarginSpread);
         return misfits;
     };
 }
 
 cv::Rect cellsWithin(const WindowOutline& outline, const Lattice& lattice, const cv::Rect& cells) {
-    const double pitch = lattice.cellPitch()[0];
-    const int first = cvCeil((outline.ends[0].middleOn(lattice)[0] + kUsualEndMargin) / pitch);
-    const int last = cvFloor((outline.ends[1].middleOn(lattice)[0] - kUsualEndMargin) / pitch);
-    return {first, cells.y, std::max(last - first + 1, 0), cells.height};
+    const cv::Vec2d ends = outermostCentres(outline, lattice, cells.width);
+    return {cvCeil(ends[0] - 0.4), cells.y, std::max(cvFloor(ends[1] + 0.4) - cvCeil(ends[0] - 0.4) + 1, 0),
+            cells.height};
 }
 
 bool Centring::suits(int column) const {
@@ -67,8 +104,8 @@ bool Centring::suits(int column) const {
 
 Centring centreInWindow(const Lattice& lattice, std::span<const CellSighting> sightings, const WindowOutline& outline,
                         cv::Rect cells) {
-    const double middle = (outline.ends[0].middleOn(lattice)[0] + outline.ends[1].middleOn(lattice)[0]) / 2;
-    const int likeliest = cvRound(middle / lattice.cellPitch()[0] - (cells.width - 1) / 2.0);
+    const cv::Vec2d ends = outermostCentres(outline, lattice, cells.width);
+    const int likeliest = cvRound((ends[0] + ends[1] - (cells.width - 1)) / 2);
     const int doubt = 1 + cells.width / 20;
     const double free_cost = lattice.cost(sightings, squareWith(outline));
     Centring centring;
@@ -77,6 +114,8 @@ Centring centreInWindow(const Lattice& lattice, std::span<const CellSighting> si
         const Misfits misfits = centredIn(outline, cells);
         Lattice& fitted = centring.lattices[cells.x] = lattice;
         fitted.fit(sightings, misfits);
+        if (std::ranges::min(endMargins(outline, fitted, areaOf(fitted, cells))) < 0)
+            continue;
         const double added = fitted.cost(sightings, misfits) - free_cost;
         centring.odds[cells.x] = -added / 2;
         suits = suits || centring.suits(cells.x);
