@@ -74,12 +74,15 @@ LabelledPhoto simulatedPattern(unsigned seed) {
 
 /// Two to four characters, anywhere.
 LabelledPhoto simulatedWord(unsigned seed) {
-    const reader::DisplaySize size = sizeFor(seed);
     const QStringList words{"OK", "Hi!", "25%", "ON", "3.3V", "Err", "42"};
-    QStringList rows(size.rows, QString(size.columns, u' '));
-    const QString& word = words[seed % words.size()];
-    rows[seed / 3 % size.rows].replace(seed * 5 % (size.columns - 3), word.size(), word);
-    return takeSnapshot(randomShot(size, seed), rows);
+    return snapshotOfWord(words[seed % words.size()], sizeFor(seed), seed);
+}
+
+/// Words and seeds that the reader was not tuned on.
+LabelledPhoto simulatedOtherWord(unsigned index) {
+    const QStringList words{"Go", "Run", "12V", "Idle", "7.5", "Low", "END"};
+    const unsigned seed = 2000 + index;
+    return snapshotOfWord(words[seed % words.size()], sizeFor(seed), seed);
 }
 
 /// A clock in digits three cells wide and two tall, made of custom glyphs.
@@ -127,6 +130,7 @@ int main(int argc, char** argv) {
     addSweep("simulated/contrast_too_high", 24, simulatedOverdrive, misses_folder);
     addSweep("simulated/patterns", 24, simulatedPattern, misses_folder);
     addSweep("simulated/one_short_word", 24, simulatedWord, misses_folder);
+    addSweep("simulated/other_short_words", 96, simulatedOtherWord, misses_folder);
     addSweep("simulated/big_digits", 24, simulatedBigDigits, misses_folder);
 
     const std::vector<LabelledPhoto> real =

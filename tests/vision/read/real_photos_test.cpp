@@ -11,7 +11,7 @@ private slots:
 
     void meetTheTargets_data() {
         QTest::addColumn<QString>("alteration");
-        for (const char* name : {"as_taken", "5_px_a_dot"})
+        for (const char* name : {"as_taken", "5_px_a_dot", "one_word_left"})
             QTest::newRow(name) << QString(name);
     }
 

@@ -90,11 +90,10 @@ LabelledPhoto withGlare(LabelledPhoto labelled) {
     return labelled;
 }
 
-/// Paints glass over all but the first five characters, so that the reader must find the matrix from the window.
-LabelledPhoto oneWordLeft(LabelledPhoto labelled) {
-    constexpr int kKept = 5;
+/// Paints glass over all but `count` characters of the top row, so that the reader must find the matrix from the
+/// window.
+LabelledPhoto paintedOut(LabelledPhoto labelled, int first, int count) {
     const reader::DisplaySize size = labelled.size();
-    const int first = static_cast<int>(labelled.rows[0].indexOf(labelled.rows[0].trimmed()));
     const std::vector<cv::Point2f> in_dots{{0, 0},
                                            cv::Point2f(6 * size.columns - 1, 0),
                                            cv::Point2f(6 * size.columns - 1, 9 * size.rows - 1),
@@ -108,7 +107,7 @@ LabelledPhoto oneWordLeft(LabelledPhoto labelled) {
         cv::fillConvexPoly(erased, std::vector<cv::Point>(outline.begin(), outline.end()), value);
     };
     fill(cv::Rect2f(-0.8, -0.8, 6 * size.columns + 0.6, 9 * size.rows + 0.6), 255);
-    fill(cv::Rect2f(6 * first - 0.5, -1, 6 * kKept, 9.5), 0);
+    fill(cv::Rect2f(6 * first - 0.5, -1, 6 * count, 9.5), 0);
 
     const int kernel_px = cvRound(6.5 * labelled.px_per_dot) | 1;
     cv::Mat glass;
@@ -117,10 +116,26 @@ LabelledPhoto oneWordLeft(LabelledPhoto labelled) {
     cv::GaussianBlur(glass, glass, {}, 0.3 * labelled.px_per_dot);
     glass.copyTo(labelled.photo, erased);
 
-    const QString kept = labelled.rows[0].mid(first, kKept);
+    const QString kept = labelled.rows[0].mid(first, count);
     labelled.rows.fill(QString(size.columns, u' '));
-    labelled.rows[0].replace(first, kKept, kept);
+    labelled.rows[0].replace(first, count, kept);
     labelled.dots.reset();
+    return labelled;
+}
+
+LabelledPhoto oneWordLeft(const LabelledPhoto& labelled) {
+    return paintedOut(labelled, labelled.rows[0].indexOf(labelled.rows[0].trimmed()), 5);
+}
+
+LabelledPhoto lastWordLeft(const LabelledPhoto& labelled) {
+    const QString text = labelled.rows[0].trimmed();
+    return paintedOut(labelled, labelled.rows[0].indexOf(text) + std::max<int>(text.size() - 4, 0), 4);
+}
+
+/// The picture stops a dot after the matrix, before the window does.
+LabelledPhoto rightEndCutOff(LabelledPhoto labelled) {
+    const int width = cvFloor(std::max(labelled.corners[1].x, labelled.corners[2].x) + labelled.px_per_dot);
+    labelled.photo = labelled.photo.colRange(0, std::min(width, labelled.photo.cols)).clone();
     return labelled;
 }
 
@@ -149,6 +164,9 @@ const std::vector<Alteration>& alterations() {
         {"dim_and_grainy", [](Photo photo) { return dimAndGrainy(shrunkTo(photo, 6.5)); }},
         {"glare", [](Photo photo) { return withGlare(shrunkTo(photo, 7.5)); }},
         {"one_word_left", [](Photo photo) { return oneWordLeft(shrunkTo(photo, 9)); }},
+        {"one_word_and_one_end", [](Photo photo) { return rightEndCutOff(oneWordLeft(shrunkTo(photo, 9))); }},
+        {"last_word_at_a_slant",
+         [](Photo photo) { return recompressed(onBench(lastWordLeft(shrunkTo(photo, 7)), -12, {-0.1, -0.15}), 75); }},
         {"overexposed", [](Photo photo) { return overexposed(shrunkTo(photo, 8.5)); }},
     };
     return all;

@@ -121,6 +121,12 @@ LabelledPhoto takeSnapshot(const Shot& shot, const QStringList& rows) {
     return snapshot;
 }
 
+LabelledPhoto snapshotOfWord(const QString& word, reader::DisplaySize size, unsigned seed) {
+    QStringList rows(size.rows, QString(size.columns, u' '));
+    rows[seed / 3 % size.rows].replace(seed * 5 % (size.columns - 3), word.size(), word);
+    return takeSnapshot(randomShot(size, seed), rows);
+}
+
 cv::Mat clutter(cv::Size size, unsigned seed) {
     Dice dice(seed);
     cv::Mat picture(size, CV_8UC3, dice.colour());

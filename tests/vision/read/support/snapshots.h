@@ -27,6 +27,9 @@ Shot plainShot(reader::DisplaySize size);
 LabelledPhoto takeSnapshot(const Shot& shot, const DotMap& dots);
 LabelledPhoto takeSnapshot(const Shot& shot, const QStringList& rows);
 
+/// A word of up to four characters at a seeded place, in the seed's random shot.
+LabelledPhoto snapshotOfWord(const QString& word, reader::DisplaySize size, unsigned seed);
+
 /// Wires, print, rows of holes and keys, but no display.
 cv::Mat clutter(cv::Size size, unsigned seed);
 
