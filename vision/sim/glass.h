@@ -24,6 +24,8 @@ struct Flaw {
     double strength = 0.85;
     double bend_deg = 0; ///< how far a line turns from end to end
     bool bright = false; ///< a scratch that lets light through, not a dark fibre
+    /// The lobes on a spot or a pinhole, 0 to 1. The mean of its length and width stays that of the ellipse.
+    double roughness = 0;
 };
 
 /// A round flaw, or one on a dot, with a strength that is typical of its kind.

@@ -68,7 +68,7 @@ float turnAt(const Glass& glass, double share_of_best) {
     return static_cast<float>(1 / (1 + std::exp(steepness * (1 - half_range - share_of_best))));
 }
 
-void applyFlaw(const Flaw& flaw, const Geometry& geometry, cv::Mat1f& states, float off, float on) {
+void applyFlaw(const Flaw& flaw, const Geometry& geometry, const Drive& drive, cv::Mat1f& states, float off, float on) {
     const cv::Point dot = nearestDot(geometry, flaw.position);
     switch (flaw.kind) {
     case DefectKind::MissingDot:
@@ -78,7 +78,9 @@ void applyFlaw(const Flaw& flaw, const Geometry& geometry, cv::Mat1f& states, fl
         states(dot) = on;
         break;
     case DefectKind::WeakDot:
-        states(dot) -= static_cast<float>(flaw.strength) * (states(dot) - off);
+        // Exactly so weak, in the place of its own part in the dots' spread.
+        states(dot) = off + static_cast<float>(1 - flaw.strength) * (on - off) *
+                                (drive.levels.empty() ? 0 : drive.levels[dot.y * states.cols + dot.x]);
         break;
     case DefectKind::MissingColumn:
         states.col(dot.x) = 0;
@@ -147,7 +149,7 @@ std::vector<float> dotStates(const Glass& glass, const Drive& drive) {
     }
     cv::Mat1f matrix(geometry.dotRows(), geometry.dotColumns(), states.data());
     for (const Flaw& flaw : glass.flaws)
-        applyFlaw(flaw, geometry, matrix, off, on);
+        applyFlaw(flaw, geometry, drive, matrix, off, on);
     return states;
 }
 

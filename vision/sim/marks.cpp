@@ -2,6 +2,7 @@
 
 #include "vision/image/statistics.h"
 #include "vision/sim/dot_field.h"
+#include "vision/sim/random_flaws.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -82,7 +83,41 @@ std::vector<Grain> fillEdgeFlaw(const Flaw& flaw, const Geometry& geometry, doub
                    [](cv::Point2d) { return 1; });
 }
 
+/// Dirt with three to seven lobes. Its length is its longest extent, and its width lies across that.
+std::vector<Grain> fillRagged(const Flaw& flaw, double step_mm) {
+    constexpr int kDegrees = 360;
+    cv::RNG random = randomStream(cvRound(1e6 * std::abs(flaw.position.x + flaw.angle_deg)), Purpose::Flaws);
+    std::vector<double> radii(kDegrees, 1);
+    for (int order = 3; order <= 7; ++order) {
+        const double height = flaw.roughness * random.uniform(0.1, 0.4) / order;
+        const double phase = random.uniform(0.0, 2 * std::numbers::pi);
+        for (int degree = 0; degree < kDegrees; ++degree)
+            radii[degree] += height * std::cos(order * degree * std::numbers::pi / 180 + phase);
+    }
+    std::vector<cv::Point2d> outline;
+    for (int degree = 0; degree < kDegrees; ++degree) {
+        const cv::Point2d place = turned({radii[degree] / 2, 0}, degree);
+        outline.emplace_back(place.x * flaw.length_mm, place.y * flaw.width_mm);
+    }
+    std::vector<double> extents;
+    for (int degree = 0; degree < kDegrees / 2; ++degree) {
+        const cv::Point2d way = turned({1, 0}, degree);
+        const auto [least, most] = std::ranges::minmax(outline, {}, [&](cv::Point2d place) { return way.dot(place); });
+        extents.push_back(way.dot(most - least));
+    }
+    const auto longest = std::ranges::max_element(extents) - extents.begin();
+    const double scale = (flaw.length_mm + flaw.width_mm) / (extents[longest] + extents[(longest + 90) % 180]);
+    const double widest = std::ranges::max(radii);
+    return fillBox(toPoint(flaw.position), cv::Size2d(flaw.length_mm, flaw.width_mm) * (scale * widest), flaw.angle_deg,
+                   step_mm / 2, [&](cv::Point2d place) {
+                       const int degree = cvRound(std::atan2(place.y, place.x) * 180 / std::numbers::pi + kDegrees);
+                       return widest * cv::norm(place) < radii[degree % kDegrees] ? flaw.strength : 0;
+                   });
+}
+
 std::vector<Grain> fillEllipse(const Flaw& flaw, double step_mm) {
+    if (flaw.roughness > 0)
+        return fillRagged(flaw, step_mm);
     // A bubble bends the light away at its rim, and is almost clear inside.
     const double rim_mm = std::max(0.04, 0.045 * flaw.length_mm);
     const double clear = flaw.kind == DefectKind::Bubble ? 1 - 4 * rim_mm / (flaw.length_mm + flaw.width_mm) : 0;
@@ -156,10 +191,13 @@ private:
         const int reach = cvCeil(3 * optics_.blur_px) + 2;
         const cv::Rect area = cv::boundingRect(pixels) - cv::Point(reach, reach) + cv::Size(2 * reach, 2 * reach);
 
-        cv::Mat1f weight(area.size(), 0.0F);
-        const double px_per_mm2 = view_.areaScale(grains.front().at);
+        // Painted on finer pixels, so that the blur has the shape that it has on the dots.
+        const int fine = optics_.blur_px < 2 ? 3 : 1;
+        cv::Mat1f weight(area.size() * fine, 0.0F);
+        const double px_per_mm2 = view_.areaScale(grains.front().at) * fine * fine;
+        const float middle = static_cast<float>(fine - 1) / 2;
         for (std::size_t i = 0; i < grains.size(); ++i) {
-            const cv::Point2f at = pixels[i] - cv::Point2f(area.tl());
+            const cv::Point2f at = (pixels[i] - cv::Point2f(area.tl())) * fine + cv::Point2f(middle, middle);
             const cv::Point cell(cvFloor(at.x), cvFloor(at.y));
             const cv::Point2f part = at - cv::Point2f(cell);
             const auto amount = static_cast<float>(grains[i].amount * px_per_mm2);
@@ -169,7 +207,9 @@ private:
             weight(cell.y + 1, cell.x + 1) += amount * part.x * part.y;
         }
         // Sharing each grain among four pixels has blurred it by a variance of 1/6 already.
-        cv::GaussianBlur(weight, weight, {}, std::sqrt(std::max(0.01, optics_.blur_px * optics_.blur_px - 1.0 / 6)));
+        const double blur = fine * optics_.blur_px;
+        cv::GaussianBlur(weight, weight, {}, std::sqrt(std::max(0.01, blur * blur - 1.0 / 6)));
+        cv::resize(weight, weight, area.size(), 0, 0, cv::INTER_LINEAR); // the middle one of each block
         const cv::Rect seen = area & cv::Rect({}, optics_.size_px);
         if (!seen.empty())
             marks.push_back({.effect = effect, .dot = dot, .area = seen, .weight = weight(seen - area.tl())});
