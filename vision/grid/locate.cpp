@@ -119,6 +119,10 @@ Location locate(const LightReader& blank, const LightReader& all_on, const Geome
                       .dots_brighten = outline->dots_brighten,
                       .upside_down = match->upside_down,
                       .seems_moved = moved};
+    // With fewer pixels, the right module's characters can run together and be miscounted.
+    constexpr double kLeastPxADot = 5;
+    if (location.outcome == Outcome::OtherFormat && length_px < kLeastPxADot * geometry.dotColumns())
+        return {.outcome = Outcome::Unclear};
     if (location.outcome == Outcome::Found)
         refine(blank, all_on, location);
     // The window's moving edges are then part of the outline, and what was made of it says nothing of the unit.

@@ -62,6 +62,17 @@ private slots:
         }
     }
 
+    void miscountsNoCharactersInAHopelessPicture() {
+        cv::RNG random(1);
+        for (int round = 0; round < 60; ++round) {
+            Specimen unit(round % 2 == 0 ? kPositiveModule : kNegativeModule, 16, 2, random.uniform(3.0, 7.0));
+            unit.optics.blur_px = random.uniform(1.0, 1.6);
+            unit.optics.exposure = random.uniform(0.5, 3.5);
+            const Findings findings = unit.findings();
+            QVERIFY2(judge(unit.spec, findings).verdict != Verdict::Fail, qPrintable(kindsIn(findings)));
+        }
+    }
+
     void blamesNoUnitForMixedUpFrames() {
         const Specimen unit(kPositiveModule, 6, 2, 24);
         const FrameSet good = unit.frames();
