@@ -2,7 +2,7 @@
 
 // Things that stand out on the sheet, before they are named and sized.
 
-#include "vision/inspect/scene.h"
+#include "vision/inspect/lens_blur.h"
 
 #include <functional>
 
@@ -39,14 +39,13 @@ struct Field {
     double least_peak = 0; ///< anything fainter at full resolution was not really there
     /// What a defect that is fully opaque, or fully clear, would reach. Zero if nothing bounds it.
     double full = 0;
-};
+    double fullest = full; ///< what it can't pass, where that is more
 
-/// A size, and half the width of its 95% interval.
-struct Estimate {
-    double value = 0;
-    double uncertainty = 0;
-
-    static Estimate between(double least, double most) { return {(least + most) / 2, (most - least) / 2}; }
+    /// The same on the centres of `grid`'s pixels, where the blur is only that of the `lens`.
+    std::function<double(cv::Point2d)> on_pixel;
+    const Grid* grid = nullptr;
+    const LightReader* frame = nullptr; ///< the one that shows the defect
+    Blur lens;
 };
 
 } // namespace lcdqc::vision

@@ -1,248 +1,71 @@
-#include "vision/inspect/flaws.h"
-#include "vision/inspect/line_size.h"
-#include "vision/inspect/spot_size.h"
-
-#include <opencv2/imgproc.hpp>
+#include "vision/inspect/averaging.h"
+#include "vision/inspect/mark_classifier.h"
 
 namespace lcdqc::vision {
 namespace {
 
-constexpr double kLineElongation = 3.4; // length squared over area; an ellipse 2.7 times as long as wide has this
-constexpr double kLargestSpotMm = 5;    // anything larger is a smear or something in the way, for a person to see
-constexpr double kSoftSpotContrast = 0.4;
-constexpr double kFaintestStain = 0.14;
-constexpr double kSmearContrast = 0.25; // foreign matter is darker than this wherever it is wider than the blur
-// What is left of the edge of an unlit dot is no wider and no longer than this.
-constexpr double kTraceWidthMm = 0.012;
-constexpr double kTraceLengthMm = 1.2;
-// Nobody sees anything finer than these, and noise can look like it.
-constexpr double kFinestLineMm = 0.008;
-constexpr double kFinestSpotMm = 0.05;
-constexpr int kMostBranches = 6;
+constexpr double kFaintestMark = 0.08;   // the backlight's own texture stays below this
+constexpr double kThinnestLineMm = 0.02; // that any of the sheets counts
 
-Defect roundDefect(DefectKind kind, const SpotSize& size) {
-    return {.kind = kind,
-            .position = toMm(size.centre),
-            .diameter_mm = size.diameter_mm.value,
-            .uncertainty_mm = size.diameter_mm.uncertainty};
+/// Sets the pixels around `blob` in `taken`, by what was found there.
+void takeBlob(const Survey& survey, const Pixels& blob, std::span<const Defect> found, cv::Mat1b& taken) {
+    const bool sharp =
+        std::ranges::any_of(found, [](const Defect& defect) { return defect.kind != DefectKind::Stain; });
+    const auto isFaint = [&](cv::Point pixel) { return std::abs(survey.ground.contrast(pixel)) < kSmearContrast; };
+    if (!sharp && std::ranges::all_of(blob, isFaint))
+        return; // it hides nothing
+    const int margin = cvCeil(survey.sheet.blurMm(survey.focus.typical_mm) * survey.sheet.px_per_mm);
+    const cv::Rect sheet({0, 0}, taken.size());
+    for (const cv::Point pixel : blob) {
+        taken(cv::Rect(pixel.x - margin, pixel.y - margin, 2 * margin + 1, 2 * margin + 1) & sheet) =
+            sharp ? kTakenByMark : kTakenBySmear;
+    }
 }
 
-bool isSmear(const SpotSize& spot, const Field& field, float sign) {
-    return spot.soft ? spot.peak < kSoftSpotContrast
-                     : sign < 0 && spot.peak < kSmearContrast && spot.diameter_mm.value > 5 * field.blur_mm;
+/// Reports the lines that noise would hide or break up, and gives the least contrast at which they are found.
+double findStreaks(const Survey& survey, double plain_seed, Flaws& flaws, cv::Mat1b& taken) {
+    const Averaged streaks = averageAlongLines(survey.ground);
+    const double seed = std::max(kFaintestMark, streaks.seed);
+    // Capped, so that a spot does not outweigh a line that touches it.
+    const cv::Mat1f capped(cv::max(cv::min(streaks.contrast, plain_seed), -plain_seed));
+    const std::vector<Pixels> blobs = findBlobs(capped, seed, 0.7 * seed);
+    for (size_t i = 0; i < std::min(blobs.size(), kMostBlobs); ++i) {
+        const auto isPlain = [&](cv::Point pixel) { return std::abs(streaks.contrast(pixel)) > 1.5 * plain_seed; };
+        if (4 * std::ranges::count_if(blobs[i], isPlain) > std::ssize(blobs[i]))
+            continue;
+        std::vector<Defect> found;
+        classifyStreak({survey, capped, seed}, blobs[i], found);
+        std::erase_if(found, [](const Defect& defect) { return defect.kind == DefectKind::Stain; });
+        if (!found.empty())
+            takeBlob(survey, blobs[i], found, taken);
+        flaws.defects.insert(flaws.defects.end(), found.begin(), found.end());
+    }
+    return blobs.size() > kMostBlobs ? plain_seed : std::min(seed, plain_seed);
 }
-
-/// A bubble too small to show its clear middle: sharp and wider than the blur, yet too faint for foreign matter.
-bool isClosedRing(const SpotSize& spot, const Field& field) {
-    constexpr double kClosedRingContrast = 0.35;
-    const double blurs = spot.diameter_mm.value / field.blur_mm;
-    return !spot.soft && spot.peak < kClosedRingContrast && blurs > 4 && blurs < 8;
-}
-
-class Classifier {
-public:
-    Classifier(const Survey& survey, std::vector<Defect>& defects)
-        : survey_(survey), sheet_(survey.sheet), contrast_(survey.ground.contrast), defects_(defects) {}
-
-    void add(const Pixels& blob) {
-        double dark = 0;
-        double bright = 0;
-        for (const cv::Point pixel : blob)
-            (contrast_(pixel) < 0 ? dark : bright) += std::abs(contrast_(pixel));
-        // A bubble's rim is dark even where its middle is bright.
-        if (dark > bright / 3 && addRing(coreOf(blob, contrast_, -1, 0.25F), -1))
-            return;
-        const float sign = dark > bright ? -1 : 1;
-        if (sign > 0 && addRing(coreOf(blob, contrast_, 1, 0.25F), 1))
-            return;
-        if (static_cast<double>(blob.size()) > std::pow(kLargestSpotMm * sheet_.px_per_mm, 2)) {
-            addSpot(blob, sign);
-            return;
-        }
-        branches_ = 0;
-        addShapes(blob, sign);
-        // The halo that sharpening draws is weaker than this; something that merely touches is not.
-        const Pixels opposite = coreOf(blob, contrast_, -sign, 0.1F);
-        if (std::ranges::any_of(opposite, [&](cv::Point pixel) { return std::abs(contrast_(pixel)) > 0.45F; }))
-            addShapes(opposite, -sign);
-    }
-
-private:
-    /// Against the background, or against one `level` throughout.
-    [[nodiscard]] Field fieldAt(cv::Point2d place, float sign, std::optional<float> level = {}) const {
-        const Scene& scene = survey_.scene;
-        const Ground& ground = survey_.ground;
-        const Ghost ghost = ground.ghosts.at(place);
-        const auto strength = [this, &ground, sign, ghost, level](cv::Point2d point) {
-            if (!isInspected(point))
-                return 0.0;
-            const Scene::Light light = survey_.scene.at(point);
-            const float flawless =
-                level ? *level * sheet_.read(ground.shade, point) : sheet_.read(ground.background, point);
-            return sign * (ghost.removedFrom(light.blank, light.swing) / flawless - 1.0);
-        };
-        // A scratch lets through no more than clear glass, which on negative glass is a driven dot.
-        const double clear = survey_.dots.usual_swing(nearestDotTo(scene.glass(), place)) * (1 + ghost.share) /
-                             sheet_.read(ground.background, place);
-        return {.at = strength,
-                .blur_mm = survey_.focus.at(scene.glass(), place),
-                .pixel_mm = scene.pixelMm(),
-                .noise = ground.noise,
-                .least_peak = 0.8 * detectionContrast(ground),
-                .full = sign < 0 ? 1 : std::max(clear, 0.0)};
-    }
-
-    [[nodiscard]] bool isInspected(cv::Point2d point) const {
-        const cv::Point pixel = sheet_.toSheet(point);
-        return cv::Rect({0, 0}, contrast_.size()).contains(pixel) && survey_.ground.inspected(pixel) != 0;
-    }
-
-    [[nodiscard]] double marginAt(cv::Point2d place) const {
-        return 2.5 * survey_.focus.at(survey_.scene.glass(), place);
-    }
-
-    bool addRing(const Pixels& pixels, float sign) {
-        if (pixels.size() < 8)
-            return false;
-        cv::Point2f centre;
-        float radius = 0;
-        cv::minEnclosingCircle(pixels, centre, radius);
-        const cv::Point2d middle = sheet_.toGlass(centre);
-        // The background may have followed the middle of a stain, which would leave its edge as a ring.
-        const float level = sheet_.read(survey_.ground.background, middle);
-        const auto ring = sizeRing(fieldAt(middle, sign, level), middle, radius / sheet_.px_per_mm + marginAt(middle));
-        if (ring)
-            defects_.push_back(roundDefect(DefectKind::Bubble, *ring));
-        return ring.has_value();
-    }
-
-    /// Takes the strongest shape out of `pixels`, and then whatever else was joined to it.
-    void addShapes(Pixels pixels, float sign) {
-        const float seed = detectionContrast(survey_.ground);
-        while (branches_++ < kMostBranches &&
-               std::ranges::any_of(pixels, [&](cv::Point pixel) { return sign * contrast_(pixel) > seed; })) {
-            const Pixels core = splitUp(coreOf(pixels, contrast_, sign, 0.35F)).front();
-            const Pixels path = longestPath(core);
-            const double length = cv::arcLength(path, false) + 1;
-            const double width = static_cast<double>(core.size()) / length;
-            const double margin = 1.5 + 1.3 * marginAt(sheet_.toGlass(path.front())) * sheet_.px_per_mm;
-            if (length > kLineElongation * width) {
-                removeNear(pixels, path, width / 2 + margin);
-                addLine(path, width, sign, pixels);
-            } else {
-                addSpot(core, sign);
-                // Light that a bright spot scatters goes with it.
-                removeNear(pixels, core, margin + (sign > 0 ? width : width / 4));
-            }
-            std::vector<Pixels> rest = splitUp(pixels);
-            std::erase_if(rest, [](const Pixels& part) { return part.size() < 6; });
-            pixels.clear();
-            for (const Pixels& part : rest)
-                pixels.insert(pixels.end(), part.begin(), part.end());
-        }
-    }
-
-    static void removeNear(Pixels& pixels, const Pixels& shape, double distance) {
-        if (pixels.empty())
-            return;
-        const cv::Rect box = cv::boundingRect(pixels) | cv::boundingRect(shape);
-        cv::Mat1b near = cv::Mat1b::zeros(box.size());
-        for (const cv::Point pixel : shape)
-            cv::circle(near, pixel - box.tl(), cvRound(distance), 1, cv::FILLED);
-        std::erase_if(pixels, [&](cv::Point pixel) { return near(pixel - box.tl()) != 0; });
-    }
-
-    void addSpot(const Pixels& core, float sign) {
-        const Reach reach = reachOf(core, contrast_, sheet_);
-        addSpotAt(reach.centre, reach.radius_mm, sign);
-    }
-
-    void addSpotAt(cv::Point2d centre, double radius_mm, float sign) {
-        Field field = fieldAt(centre, sign);
-        field.full = sign < 0 ? 1 : 0; // a white spot may be brighter than any dot
-        std::optional<SpotSize> spot = sizeSpot(field, centre, radius_mm + marginAt(centre));
-        if (spot && sign > 0 && isClipped(survey_.scene.blank(), survey_.scene.grid().toPixel(toMm(centre)))) {
-            // Its true peak is higher, and so its outline further in.
-            const auto [seen, uncertainty] = spot->diameter_mm;
-            spot->diameter_mm = Estimate::between(seen - uncertainty - 0.8 * field.blur_mm, seen + uncertainty);
-        }
-        if (spot && spot->diameter_mm.value < kFinestSpotMm)
-            return;
-        if (radius_mm > kLargestSpotMm / 2 || (!spot && radius_mm > kBlockMm / 2)) {
-            const SpotSize rough{centre, {2 * radius_mm, radius_mm}};
-            defects_.push_back(roundDefect(DefectKind::Stain, spot.value_or(rough)));
-        } else if (spot && sign < 0 && isClosedRing(*spot, field)) {
-            const double seen_mm = spot->diameter_mm.value; // the blur has widened its thin rim
-            spot->diameter_mm = Estimate::between(seen_mm - 2 * field.blur_mm, seen_mm - 0.3 * field.blur_mm);
-            defects_.push_back(roundDefect(DefectKind::Bubble, *spot));
-            defects_.back().doubtful = true;
-        } else if (spot && !isSmear(*spot, field, sign)) {
-            defects_.push_back(roundDefect(sign < 0 ? DefectKind::BlackSpot : DefectKind::WhiteSpot, *spot));
-        } else if (spot && spot->peak > kFaintestStain) {
-            defects_.push_back(roundDefect(DefectKind::Stain, *spot));
-        }
-    }
-
-    void addLine(const Pixels& path, double width_px, float sign, Pixels& rest) {
-        std::vector<cv::Point2d> way;
-        for (const cv::Point pixel : path)
-            way.push_back(sheet_.toGlass(pixel));
-        const Field field = fieldAt(way[way.size() / 2], sign);
-        const auto line = sizeLine(field, way, width_px / sheet_.px_per_mm);
-        if (!line || line->width_mm.value < (line->length_mm.value < kTraceLengthMm ? kTraceWidthMm : kFinestLineMm))
-            return;
-        // A streak that is both broad and faint is a smear, or the backlight's own ripple.
-        if (line->width_mm.value > 3 * field.blur_mm && line->peak < kSmearContrast) {
-            const double size_mm = (line->length_mm.value + line->width_mm.value) / 2;
-            if (line->peak > kFaintestStain)
-                defects_.push_back(roundDefect(DefectKind::Stain, {line->middle, {size_mm, size_mm / 4}}));
-            return;
-        }
-        defects_.push_back({.kind = DefectKind::Line,
-                            .position = toMm(line->middle),
-                            .length_mm = line->length_mm.value,
-                            .width_mm = line->width_mm.value,
-                            .uncertainty_mm = line->length_mm.uncertainty,
-                            .width_uncertainty_mm = line->width_mm.uncertainty});
-        for (const auto& [centre, width_mm] : line->bulges) {
-            addSpotAt(centre, width_mm, sign);
-            removeNear(rest, {sheet_.toSheet(centre)}, (width_mm + marginAt(centre)) * sheet_.px_per_mm);
-        }
-    }
-
-    const Survey& survey_;
-    const Sheet& sheet_;
-    const cv::Mat1f& contrast_;
-    std::vector<Defect>& defects_;
-    int branches_ = 0;
-};
 
 } // namespace
 
-double detectionContrast(const Ground& ground) {
-    constexpr double kFaintest = 0.08; // the backlight's own texture stays below this
-    return std::max(kFaintest, 6.5 * ground.noise);
-}
-
 Flaws findCosmetics(const Survey& survey, cv::Mat1b& taken) {
-    const double seed = detectionContrast(survey.ground);
-    const std::vector<Pixels> blobs = findBlobs(survey.ground.contrast, seed, 0.6 * seed);
-    Flaws flaws{.overwhelmed = blobs.size() > kMostBlobs};
-    Classifier classifier(survey, flaws.defects);
-    const int margin = cvCeil(survey.sheet.blurMm(survey.focus.typical_mm) * survey.sheet.px_per_mm);
-    const cv::Rect sheet({0, 0}, taken.size());
+    // The contrast of the thinnest line is about that of the smallest and faintest bubble, too.
+    const double faintest =
+        std::max(0.85 * kThinnestLineMm / (2.5 * survey.sheet.blurMm(survey.focus.typical_mm)), 0.1);
+    Flaws flaws;
+    double seed = std::max(kFaintestMark, 6.5 * survey.ground.noise);
+    cv::Mat1f contrast = survey.ground.contrast;
+    if (seed > 0.75 * faintest && seed > kFaintestMark) {
+        const double line_seed = findStreaks(survey, seed, flaws, taken);
+        const Averaged round = averageAround(survey.ground);
+        contrast = round.contrast;
+        contrast.setTo(0, taken);
+        seed = std::max(kFaintestMark, round.seed);
+        flaws.too_noisy = std::max(line_seed, seed) > faintest;
+    }
+    const std::vector<Pixels> blobs = findBlobs(contrast, seed, 0.6 * seed);
+    flaws.overwhelmed = blobs.size() > kMostBlobs;
     for (size_t i = 0; i < std::min(blobs.size(), kMostBlobs); ++i) {
         const size_t before = flaws.defects.size();
-        classifier.add(blobs[i]);
-        const bool sharp = std::any_of(flaws.defects.begin() + before, flaws.defects.end(),
-                                       [](const Defect& defect) { return defect.kind != DefectKind::Stain; });
-        const auto isFaint = [&](cv::Point pixel) { return std::abs(survey.ground.contrast(pixel)) < kSmearContrast; };
-        if (!sharp && std::ranges::all_of(blobs[i], isFaint))
-            continue; // it hides nothing
-        for (const cv::Point pixel : blobs[i]) {
-            taken(cv::Rect(pixel.x - margin, pixel.y - margin, 2 * margin + 1, 2 * margin + 1) & sheet) =
-                sharp ? kTakenByMark : kTakenBySmear;
-        }
+        classifyMark({survey, contrast, seed}, blobs[i], flaws.defects);
+        takeBlob(survey, blobs[i], std::span(flaws.defects).subspan(before), taken);
     }
     return flaws;
 }

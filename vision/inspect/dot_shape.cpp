@@ -122,31 +122,41 @@ public:
         if (const auto moved = movedEdge(field, sides, reach, sign))
             return moved;
 
-        const auto size = sizeSpot(field, reach.centre, reach.radius_mm + 2.5 * field.blur_mm);
-        if (!size)
+        const auto traced = traceSpot(field, reach.centre, reach.radius_mm + 2.5 * field.blur_mm);
+        if (!traced)
             return std::nullopt;
-
-        const Side edge = std::ranges::min(sides, {}, [&](const Side& side) { return side.depthOf(size->centre); });
-        const bool notch = isOpenAt(edge, field, *size);
-        Defect defect{.kind = sign < 0 ? DefectKind::FatDot : (notch ? DefectKind::DeformedDot : DefectKind::Pinhole),
-                      .position = toMm(size->centre),
-                      .diameter_mm = size->diameter_mm.value,
-                      .uncertainty_mm = size->diameter_mm.uncertainty};
-        if (defect.kind != DefectKind::Pinhole)
-            defect.uncertainty_mm += field.blur_mm / 2; // its outline is no ellipse
-        if (defect.kind != DefectKind::Pinhole && size->diameter_mm.value < kSmallestBumpMm)
+        const Side edge = std::ranges::min(sides, {}, [&](const Side& side) { return side.depthOf(traced->centre); });
+        const bool hole = sign > 0 && !isOpenAt(edge, field, *traced);
+        if (!hole && traced->diameter_mm.value < kSmallestBumpMm)
             return std::nullopt;
-        return defect;
+        // A notch or a bulge is measured along the edge and across it, and the blur rounds its corners.
+        const SpotSize size = hole ? refineSpot(field, *traced) : *traced;
+        return Defect{.kind = hole ? DefectKind::Pinhole : (sign < 0 ? DefectKind::FatDot : DefectKind::DeformedDot),
+                      .position = toMm(size.centre),
+                      .diameter_mm = size.diameter_mm.value,
+                      .uncertainty_mm = std::hypot(size.diameter_mm.uncertainty, hole ? 0 : field.blur_mm / 4)};
     }
 
 private:
     [[nodiscard]] Field fieldAt(cv::Point2d place, cv::Point dot, float sign) const {
         const double blur_mm = survey_.focus.at(glass_, place);
         const double scale = sign / survey_.dots.swing(dot);
-        const auto strength = [this, blur_mm, scale](cv::Point2d point) {
-            return scale * (ideal_.at(point, blur_mm) - survey_.scene.at(point).swing);
+        const auto strengthUnder = [this, scale](double under_mm) {
+            return [this, scale, under_mm](cv::Point2d point) {
+                return scale * (ideal_.at(point, under_mm) - survey_.scene.at(point).swing);
+            };
         };
-        return {strength, blur_mm, survey_.scene.pixelMm(), noise_, 0.9 * kLeastFlaw, 1};
+        const Blur lens = survey_.lens.at(place);
+        return {.at = strengthUnder(blur_mm),
+                .blur_mm = blur_mm,
+                .pixel_mm = survey_.scene.pixelMm(),
+                .noise = noise_,
+                .least_peak = 0.9 * kLeastFlaw,
+                .full = 1,
+                .on_pixel = strengthUnder(lens.round_mm.value),
+                .grid = &survey_.scene.grid(),
+                .frame = &survey_.scene.allOn(),
+                .lens = lens};
     }
 
     /// A notch is at its widest on the dot's edge, and a hole that merely touches the edge is not.
@@ -177,13 +187,39 @@ private:
             shifts.push_back(shift_mm);
         }
         const auto [least, most] = std::ranges::minmax(shifts);
-        const double shift_mm = (median(shifts) + most) / 2; // blur takes from the outer two
+        double shift_mm = (median(shifts) + most) / 2; // blur takes from the outer two
         if (shift_mm <= 0 || least < 0.72 * most)
             return std::nullopt;
+        for (int round = 0; round < 2; ++round)
+            shift_mm += beyondEdge(field, side, sign, shift_mm, length_mm);
         return Defect{.kind = sign < 0 ? DefectKind::FatDot : DefectKind::ThinDot,
                       .position = toMm(side.middle),
                       .diameter_mm = shift_mm,
-                      .uncertainty_mm = 0.4 * field.pixel_mm + 0.08 * shift_mm};
+                      .uncertainty_mm =
+                          std::hypot(0.2 * field.pixel_mm, 0.15 * field.blur_mm, (most - median(shifts)) / 2)};
+    }
+
+    /// How much further the edge has moved than `shift_mm`. Only the light near the new edge counts, since a shadow
+    /// or a neighbour's glow changes all the rest.
+    static double beyondEdge(const Field& field, const Side& side, float sign, double shift_mm, double length_mm) {
+        constexpr int kHalfPlaces = 3;
+        constexpr int kSteps = 16;
+        const double near_mm = std::max(shift_mm - 1.5 * field.blur_mm, shift_mm / 2);
+        const double step_mm = (shift_mm + 1.5 * field.blur_mm - near_mm) / kSteps;
+        double excess = 0;
+        double slope = 0;
+        for (int step = 0; step < kSteps; ++step) {
+            const double depth_mm = near_mm + (step + 0.5) * step_mm;
+            const auto expected = [&](double edge_mm) {
+                return normalShare(depth_mm / field.blur_mm) - normalShare((depth_mm - edge_mm) / field.blur_mm);
+            };
+            for (int place = -kHalfPlaces; place <= kHalfPlaces; ++place) {
+                excess += field.at(side.inset(sign * depth_mm).middle + side.along() * (0.08 * place * length_mm)) -
+                          expected(shift_mm);
+                slope += (expected(shift_mm + step_mm / 2) - expected(shift_mm - step_mm / 2)) / step_mm;
+            }
+        }
+        return excess / slope;
     }
 
     const Survey& survey_;

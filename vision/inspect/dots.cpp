@@ -1,6 +1,7 @@
 #include "vision/inspect/dots.h"
 
 #include "vision/image/statistics.h"
+#include "vision/inspect/weak_dots.h"
 #include "vision/inspect/window.h"
 
 #include <opencv2/imgproc.hpp>
@@ -9,6 +10,7 @@ namespace lcdqc::vision {
 namespace {
 
 constexpr double kMissingShare = 0.12;
+constexpr double kNearlyWeak = 0.1;
 constexpr double kStuckShare = 0.25; // of the swing, shown with nothing driven
 
 /// Each dot's levels, signed so that driving raises them.
@@ -149,7 +151,11 @@ Dots measureDots(const Sheet& sheet, const Geometry& glass, float sign, double b
     const Levels levels = readLevels(sheet, glass, sign, blur_mm);
     const float strong = quantile(std::vector<float>(levels.swing.begin(), levels.swing.end()), 0.95);
     const cv::Mat1f usual_blank = usualAround(levels.blank, 0.5, -std::numeric_limits<float>::infinity());
-    Dots dots{levels.swing.clone(), usualAround(levels.swing, 0.55, strong / 5), {}, weak_share};
+    Dots dots{levels.swing.clone(),
+              usualAround(levels.swing, 0.55, strong / 5),
+              cv::Mat1f(levels.blank / usual_blank),
+              {},
+              weak_share};
     std::vector<float> spreads(levels.swing.total());
     std::transform(levels.swing_top.begin(), levels.swing_top.end(), levels.swing.begin(), spreads.begin(),
                    std::minus<>());
@@ -179,18 +185,26 @@ Dots measureDots(const Sheet& sheet, const Geometry& glass, float sign, double b
 }
 
 void coverDots(const std::vector<Defect>& cosmetics, const Geometry& glass, Dots& dots) {
-    for (const Defect& spot : cosmetics) {
-        if ((spot.kind != DefectKind::BlackSpot && spot.kind != DefectKind::WhiteSpot) ||
-            *spot.diameter_mm < 0.9 * std::min(glass.dot.width, glass.dot.height))
-            continue;
+    const auto hides = [&](const Defect& mark, cv::Point dot, const RectMm& rect) {
+        const double distance_mm = distanceMm(rect.centre(), *mark.position);
+        if (mark.kind == DefectKind::BlackSpot || mark.kind == DefectKind::WhiteSpot)
+            return *mark.diameter_mm >= 0.9 * std::min(rect.width, rect.height) && distance_mm < *mark.diameter_mm / 2;
+        // A stain takes the same share of a dot's light whether it is driven or not.
+        const DotState state = dots.state(dot);
+        return (mark.kind == DefectKind::Stain || mark.kind == DefectKind::Rainbow) &&
+               distance_mm < *mark.diameter_mm / 2 + mark.uncertainty_mm &&
+               (state == DotState::Working || state == DotState::Weak) && dots.dimming(dot) < 0.95 &&
+               dots.share(dot) < dots.weak_share + kNearlyWeak && dots.share(dot) > dots.weak_share * dots.dimming(dot);
+    };
+    for (const Defect& mark : cosmetics) {
         forEachDot(glass, [&](cv::Point dot, const RectMm& rect) {
-            if (distanceMm(rect.centre(), *spot.position) < *spot.diameter_mm / 2)
+            if (hides(mark, dot, rect))
                 dots.states[dot.y * dots.swing.cols + dot.x] = DotState::Covered;
         });
     }
 }
 
-void reportDots(const Dots& dots, const Geometry& glass, Findings& findings) {
+void reportDots(const Dots& dots, const cv::Mat1f& cores, const Geometry& glass, Findings& findings) {
     cv::Mat1b missing(dots.swing.size());
     std::ranges::transform(dots.states, missing.begin(), [](DotState state) { return state == DotState::Missing; });
     reportMissingGroups(missing, glass, findings.defects);
@@ -201,27 +215,31 @@ void reportDots(const Dots& dots, const Geometry& glass, Findings& findings) {
             steps.push_back(dots.share({x, y}) - dots.share({x - 1, y}));
     }
     const double uncertainty = 0.02 + robustSigma(steps);
-    double weakest = 1;
+    Estimate weakest{1, uncertainty};
     for (int index = 0; index < static_cast<int>(dots.states.size()); ++index) {
         const cv::Point dot(index % missing.cols, index / missing.cols);
         const PointMm centre = glass.dotRect(dot.x, dot.y).centre();
         const DotState state = dots.state(dot);
-        const double share = dots.share(dot);
         if (missing(dot) != 0)
             findings.defects.push_back(defectAt(DefectKind::MissingDot, centre));
         if (state == DotState::Stuck)
             findings.defects.push_back(defectAt(DefectKind::StuckDot, centre));
         if (state != DotState::Working && state != DotState::Weak)
             continue;
-        weakest = std::min(weakest, share);
-        if (share < dots.weak_share + uncertainty) {
-            findings.defects.push_back({.kind = DefectKind::WeakDot,
-                                        .position = centre,
-                                        .doubtful = share > dots.weak_share - uncertainty,
-                                        .detail = Phrase::tr("%1% of its neighbours' contrast").arg(100 * share, 0)});
+        Estimate share{dots.share(dot), uncertainty};
+        if (std::abs(share.value - dots.weak_share) < kNearlyWeak)
+            share = closeShareOf(dots, cores, dot).value_or(share);
+        if (share.value < weakest.value)
+            weakest = share;
+        if (share.least() < dots.weak_share) {
+            findings.defects.push_back(
+                {.kind = DefectKind::WeakDot,
+                 .position = centre,
+                 .doubtful = share.most() > dots.weak_share,
+                 .detail = Phrase::tr("%1% of its neighbours' contrast").arg(100 * share.value, 0)});
         }
     }
-    findings.measurements.push_back({Quantity::WeakestDot, weakest, uncertainty});
+    findings.measurements.push_back({Quantity::WeakestDot, weakest.value, weakest.uncertainty});
 }
 
 } // namespace lcdqc::vision

@@ -18,6 +18,7 @@ enum class DotState : std::uint8_t {
 struct Dots {
     cv::Mat1f swing;       ///< Sheet::swing on each dot, pinholes and spots aside
     cv::Mat1f usual_swing; ///< that of the working dots around it
+    cv::Mat1f dimming;     ///< its light with nothing driven, over theirs
     std::vector<DotState> states;
     double weak_share = 0; ///< of its neighbours' swing, under which a dot is weak
 
@@ -28,10 +29,11 @@ struct Dots {
 /// `sign` is 1 where driven dots are brighter, and -1 where they are darker.
 Dots measureDots(const Sheet& sheet, const Geometry& glass, float sign, double blur_mm, double weak_share);
 
-/// Sets aside the dots under large spots, which take away a dot's swing without its being at fault.
+/// Sets aside the dots under large spots and stains, which take away a dot's swing without its being at fault.
 void coverDots(const std::vector<Defect>& cosmetics, const Geometry& glass, Dots& dots);
 
 /// Adds the faulty dots, with whole missing lines and characters as one each, and the weakest dot's share.
-void reportDots(const Dots& dots, const Geometry& glass, Findings& findings);
+/// `cores` is each dot's swing in luminance, in its middle.
+void reportDots(const Dots& dots, const cv::Mat1f& cores, const Geometry& glass, Findings& findings);
 
 } // namespace lcdqc::vision

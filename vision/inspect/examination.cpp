@@ -9,7 +9,6 @@ namespace lcdqc::vision {
 namespace {
 
 constexpr double kMostClipped = 0.02;
-constexpr double kThinnestLineMm = 0.02; // that any of the sheets counts
 constexpr double kDefaultWeakShare = 0.7;
 
 /// The spot that the pictures must be able to size: somewhat under the smallest that fails on its own.
@@ -76,6 +75,7 @@ public:
 private:
     [[nodiscard]] const Geometry& glass() const { return scene_->glass(); }
     [[nodiscard]] double smallestSpotMm() const { return 3 * std::max(focus_.worst_mm, scene_->pixelMm()); }
+    [[nodiscard]] bool canSizeSpots() const { return smallestSpotMm() <= spotToSizeMm(spec_); }
 
     void useGrid(const Grid& grid) {
         inspection_.grid = grid;
@@ -186,9 +186,12 @@ private:
         }
         const Ground ground = measureGround(*scene_, sheet, window_, dots, blur_mm);
         findings_.measurements.push_back({Quantity::Noise, 100 * ground.noise});
-        const Survey survey{*scene_, sheet, focus_, dots, ground, location_.fit.swell};
+        const LensBlur lens(*scene_, focus_, dots);
+        const Survey survey{*scene_, sheet, focus_, lens, dots, ground, location_.fit.swell};
         cv::Mat1b taken = cv::Mat1b::zeros(sheet.blank.size());
-        const Flaws cosmetics = findCosmetics(survey, taken);
+        Flaws cosmetics = findCosmetics(survey, taken);
+        if (canSizeSpots())
+            addPatches(survey, taken, cosmetics.defects);
         coverDots(cosmetics.defects, glass(), dots);
         addDots(dots);
         addFlaws(survey, cosmetics, taken);
@@ -199,7 +202,7 @@ private:
     }
 
     void addDots(const Dots& dots) {
-        reportDots(dots, glass(), findings_);
+        reportDots(dots, cv::Mat1f(reader_->on() - reader_->off()), glass(), findings_);
         add(boards_.defects);
         findings_.checked.insert({Check::Display, Check::Dots});
         if (boards_.problem)
@@ -209,17 +212,15 @@ private:
     void addFlaws(const Survey& survey, const Flaws& cosmetics, const cv::Mat1b& taken) {
         const size_t first = findings_.defects.size();
         add(cosmetics.defects);
-        if (smallestSpotMm() > spotToSizeMm(spec_)) {
+        if (!canSizeSpots()) {
             doubtFrom(first);
             return leaveOut({Check::DotShape, Check::Cosmetics}, whyTooCoarse());
         }
-        addPatches(survey, taken, findings_.defects);
         const Flaws shapes = findDotFlaws(survey, taken);
         add(shapes.defects);
         findings_.checked.insert({Check::DotShape, Check::Cosmetics});
 
-        const double faintest_line = 0.85 * kThinnestLineMm / (2.5 * survey.sheet.blurMm(focus_.typical_mm));
-        if (detectionContrast(survey.ground) > std::max(faintest_line, 0.1)) {
+        if (cosmetics.too_noisy) {
             leaveOut({Check::Cosmetics}, Phrase::tr("The noise in the pictures, %1%, would hide a thin line. Lower "
                                                     "the camera's gain and lengthen its exposure.")
                                              .arg(100 * survey.ground.noise, 1));

@@ -13,6 +13,7 @@ struct Survey {
     const Scene& scene;
     const Sheet& sheet;
     const Focus& focus;
+    const LensBlur& lens;
     const Dots& dots;
     const Ground& ground;
     SizeMm swell; ///< of every dot, against the geometry
@@ -21,13 +22,11 @@ struct Survey {
 struct Flaws {
     std::vector<Defect> defects;
     bool overwhelmed = false; ///< by their number or by noise: these are only the strongest
+    bool too_noisy = false;   ///< the noise could hide the thinnest line that counts
 };
 
 /// No more blobs than this are sized in one search.
 inline constexpr size_t kMostBlobs = 150;
-
-/// The least contrast on the sheet that is taken for a cosmetic defect.
-double detectionContrast(const Ground& ground);
 
 // Values in the mask `taken`. No dot flaw is looked for under either; a smear is measured again, whole, as a patch.
 inline constexpr std::uint8_t kTakenBySmear = 1;

@@ -69,8 +69,9 @@ void measureAlignment(const Geometry& glass, const Window& window, double pixel_
     const double uncertainty_mm = 0.04 + pixel_mm / 2;
     findings.measurements.push_back(
         {Quantity::MatrixOffset, cv::norm(window.centre() - toPoint(glass.activeArea().centre())), uncertainty_mm});
+    // That turns nothing, and leaves only how well the two ends of its edges are found.
     findings.measurements.push_back({Quantity::MatrixTilt, window.tiltDegrees(),
-                                     uncertainty_mm / glass.activeArea().width * 180 / std::numbers::pi});
+                                     (0.01 + pixel_mm / 3) / glass.activeArea().width * 180 / std::numbers::pi});
     findings.checked.insert(Check::Alignment);
 }
 

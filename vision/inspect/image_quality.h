@@ -13,6 +13,11 @@ struct Focus {
     [[nodiscard]] double at(const Geometry& glass, cv::Point2d point) const {
         return by_column_mm[nearestCellTo(glass, point).x];
     }
+    /// What is left of it on the frames' own pixels.
+    [[nodiscard]] double withoutInterpolation(const Geometry& glass, cv::Point2d point, double pixel_mm) const {
+        const double blur_mm = at(glass, point);
+        return std::sqrt(std::max(blur_mm * blur_mm - pixel_mm * pixel_mm / 6, pixel_mm * pixel_mm / 12));
+    }
 };
 
 Focus measureFocus(const Scene& scene);

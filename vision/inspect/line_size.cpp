@@ -1,6 +1,7 @@
 #include "vision/inspect/line_size.h"
 
 #include "vision/image/statistics.h"
+#include "vision/inspect/line_width.h"
 
 #include <numeric>
 
@@ -59,20 +60,6 @@ double halfPeakWidth(const Profile& profile) {
     return width;
 }
 
-/// The width of the bar that looks `seen` wide at half of its peak under this blur.
-double unblurredWidth(double seen, double blur) {
-    double narrow = 0;
-    double wide = seen;
-    for (int round = 0; round < 20; ++round) {
-        const double width = (narrow + wide) / 2;
-        const auto levelAt = [&](double x) {
-            return normalShare((x + width / 2) / blur) - normalShare((x - width / 2) / blur);
-        };
-        (levelAt(seen / 2) < levelAt(0) / 2 ? narrow : wide) = width;
-    }
-    return narrow;
-}
-
 class Tracer {
 public:
     Tracer(const Field& field, double seen_width_mm)
@@ -82,12 +69,11 @@ public:
     [[nodiscard]] double stepMm() const { return step_mm_; }
 
     /// The field across the line, less its level on either side.
-    [[nodiscard]] Profile across(const Path& path, size_t node) const {
-        const cv::Point2d along = tangentAt(path, node);
+    [[nodiscard]] Profile across(cv::Point2d place, cv::Point2d along) const {
         const cv::Point2d normal(-along.y, along.x);
         Profile profile;
         for (int i = -half_; i <= half_; ++i) {
-            const cv::Point2d point = path[node] + normal * (i * step_mm_);
+            const cv::Point2d point = place + normal * (i * step_mm_);
             const cv::Point2d aside = along * field_.pixel_mm;
             profile.push_back((field_.at(point - aside) + field_.at(point + aside)) / 2);
         }
@@ -101,27 +87,44 @@ public:
 
     /// Moves each node sideways onto the middle of the line.
     [[nodiscard]] Path centred(const Path& path) const {
-        Path moved = path;
-        for (size_t node = 0; node < path.size(); ++node) {
-            const Profile profile = across(path, node);
-            const double floor = std::ranges::max(profile) / 3;
-            double mass = 1e-12;
-            double moment = 0;
-            for (int i = -half_; i <= half_; ++i) {
-                const double weight = std::max(0.0, profile[i + half_] - floor);
-                mass += weight;
-                moment += weight * i;
-            }
-            const cv::Point2d along = tangentAt(path, node);
-            moved[node] += cv::Point2d(-along.y, along.x) * (step_mm_ * moment / mass);
-        }
+        Path moved;
+        for (size_t node = 0; node < path.size(); ++node)
+            moved.push_back(middleBeside(path[node], tangentAt(path, node)));
         return moved;
+    }
+
+    /// Adds nodes past the last, round any bend, as far as the line goes.
+    void followToEnd(Path& path, double peak) const {
+        constexpr int kMostSteps = 6;
+        const double step_mm = 2.5 * field_.pixel_mm;
+        for (int step = 0; step < kMostSteps; ++step) {
+            const cv::Point2d along = tangentAt(path, path.size() - 1);
+            const cv::Point2d next = middleBeside(path.back() + along * step_mm, along);
+            if (field_.at(next) < 0.7 * peak || cv::norm(next - path.back()) > 1.3 * step_mm)
+                break;
+            path.push_back(next);
+        }
+        path.push_back(end(path.back(), tangentAt(path, path.size() - 1), peak));
+    }
+
+private:
+    [[nodiscard]] cv::Point2d middleBeside(cv::Point2d place, cv::Point2d along) const {
+        const Profile profile = across(place, along);
+        const double floor = std::ranges::max(profile) / 3;
+        double mass = 1e-12;
+        double moment = 0;
+        for (int i = -half_; i <= half_; ++i) {
+            const double weight = std::max(0.0, profile[i + half_] - floor);
+            mass += weight;
+            moment += weight * i;
+        }
+        return place + cv::Point2d(-along.y, along.x) * (step_mm_ * moment / mass);
     }
 
     /// Where the line fades to half, going on from `start`.
     [[nodiscard]] cv::Point2d end(cv::Point2d start, cv::Point2d outward, double peak) const {
         double before = field_.at(start);
-        const double half = std::min(before, peak) / 2;
+        const double half = std::min(1.4 * before, peak) / 2;
         const int steps = 4 * half_;
         for (int step = 1; step < steps && before > half; ++step) {
             const double value = field_.at(start + outward * (step * step_mm_));
@@ -132,7 +135,6 @@ public:
         return start;
     }
 
-private:
     static constexpr int kBeyond = 3;
     const Field& field_;
     double reach_mm_;
@@ -140,25 +142,12 @@ private:
     int half_;
 };
 
-/// A line a pixel or two wide has nearly the shape of the blur, whatever its width, but the light that it takes is
-/// its width times its opacity. So it is taken to be all but opaque, unless its profile shows it to be wider.
-Estimate widthOf(const Field& field, double taken_mm, double seen_mm, double noise_mm) {
-    constexpr double kBlurError = 0.1;
-    constexpr double kLeastOpacity = 0.83;
-    const double slack_mm = 0.05 * field.pixel_mm + 0.02 * seen_mm;
-    const double narrowest = unblurredWidth(seen_mm - slack_mm, field.blur_mm * (1 + kBlurError));
-    const double widest = unblurredWidth(seen_mm + slack_mm, field.blur_mm * (1 - kBlurError));
-    if (field.full <= 0)
-        return Estimate::between(narrowest, widest);
-    const double if_opaque = taken_mm / field.full;
-    if (narrowest > if_opaque / kLeastOpacity)
-        return Estimate::between(narrowest, widest);
-    // The thinner a fibre, the more light comes through it.
-    constexpr double kLeastThinOpacity = 0.68;
-    constexpr double kThinAllowanceMm = 0.008;
-    const double if_faint =
-        std::max(if_opaque / kLeastOpacity, std::min(if_opaque + kThinAllowanceMm, if_opaque / kLeastThinOpacity));
-    return Estimate::between(std::max(0.0, 0.98 * if_opaque - noise_mm), if_faint + noise_mm);
+/// Takes the noise out of the nodes, and leaves a bend as it is.
+Path withoutJitter(const Path& nodes) {
+    Path smooth = nodes;
+    for (size_t i = 2; i + 2 < nodes.size(); ++i)
+        smooth[i] = (17 * nodes[i] + 12 * (nodes[i - 1] + nodes[i + 1]) - 3 * (nodes[i - 2] + nodes[i + 2])) / 35;
+    return smooth;
 }
 
 } // namespace
@@ -167,44 +156,51 @@ std::optional<LineSize> sizeLine(const Field& field, const std::vector<cv::Point
     const Tracer tracer(field, seen_width_mm);
     const double spacing_mm = std::max(4 * field.pixel_mm, seen_width_mm / 2);
     const double trim_mm = std::min(seen_width_mm + field.blur_mm, lengthOf(path) / 3);
-    Path nodes = tracer.centred(tracer.centred(respaced(path, spacing_mm, trim_mm)));
+    Path nodes = tracer.centred(respaced(tracer.centred(respaced(path, spacing_mm, trim_mm)), spacing_mm, 0));
 
     Profile mean;
     std::vector<double> taken;
     std::vector<Profile> profiles;
     for (size_t node = 0; node < nodes.size(); ++node) {
-        const Profile& profile = profiles.emplace_back(tracer.across(nodes, node));
+        const Profile& profile = profiles.emplace_back(tracer.across(nodes[node], tangentAt(nodes, node)));
         taken.push_back(tracer.stepMm() * std::accumulate(profile.begin(), profile.end(), 0.0));
     }
     const double usual = median(taken);
     if (!(usual > 0))
         return std::nullopt;
     LineSize line;
-    std::vector<double> errors;
+    std::vector<bool> plain;
     mean.resize(profiles.front().size());
     for (size_t node = 0; node < nodes.size(); ++node) {
-        if (taken[node] < 2.2 * usual) {
+        if (plain.emplace_back(taken[node] < 2.2 * usual)) {
             std::ranges::transform(mean, profiles[node], mean.begin(), std::plus<>());
-            errors.push_back(taken[node] - usual);
             continue;
         }
         const double width_mm = tracer.stepMm() * halfPeakWidth(profiles[node]);
         if (line.bulges.empty() || cv::norm(line.bulges.back().first - nodes[node]) > 2 * width_mm)
             line.bulges.emplace_back(nodes[node], width_mm);
     }
-    const auto count = static_cast<double>(errors.size());
-    line.peak = std::ranges::max(mean) / count;
+    line.peak = std::ranges::max(mean) / static_cast<double>(std::ranges::count(plain, true));
     if (!(line.peak > field.least_peak))
         return std::nullopt;
-    const double taken_mm = tracer.stepMm() * std::accumulate(mean.begin(), mean.end(), 0.0) / count;
-    line.width_mm = widthOf(field, taken_mm, tracer.stepMm() * halfPeakWidth(mean),
-                            robustSigma(errors) / std::sqrt(count) / std::max(field.full, 1e-3));
+    nodes = withoutJitter(nodes);
+    const double seen_mm = tracer.stepMm() * halfPeakWidth(mean);
+    const double guess_mm =
+        std::max(seen_mm - 2 * field.blur_mm, std::min(usual / std::max(field.full, line.peak), seen_mm));
+    std::vector<Segment> segments;
+    for (size_t node = 1; node < nodes.size(); ++node) {
+        if (plain[node - 1] && plain[node])
+            segments.push_back({nodes[node - 1], nodes[node]});
+    }
+    line.width_mm = measureWidth(field, segments, guess_mm).value_or(Estimate::between(0, seen_mm));
 
-    const cv::Point2d first = tracer.end(nodes.front(), -tangentAt(nodes, 0), line.peak);
-    nodes.push_back(tracer.end(nodes.back(), tangentAt(nodes, nodes.size() - 1), line.peak));
-    nodes.insert(nodes.begin(), first);
+    for (int end = 0; end < 2; ++end) {
+        tracer.followToEnd(nodes, line.peak);
+        std::ranges::reverse(nodes);
+    }
     const double length_mm = lengthOf(nodes);
-    line.length_mm = {length_mm, field.pixel_mm + 0.01 * length_mm + 10 * field.blur_mm * field.noise / line.peak};
+    line.length_mm = {
+        length_mm, std::hypot(0.7 * field.pixel_mm, 0.006 * length_mm, 10 * field.blur_mm * field.noise / line.peak)};
     line.middle = pointAlong(nodes, length_mm / 2);
     return line;
 }

@@ -40,9 +40,9 @@ std::optional<BlockColours> coloursAt(const Survey& survey, const cv::Mat1b& tak
         const cv::Point2d point = centre + corner * (kBlockMm / 4);
         const cv::Point on_sheet = survey.sheet.toSheet(point);
         const cv::Point2d pixel = scene.grid().toPixel(toMm(point));
+        const DotState state = survey.dots.state(nearestDotTo(scene.glass(), point));
         if (survey.ground.inspected(on_sheet) == 0 || taken(on_sheet) == kTakenByMark ||
-            !scene.blank().contains(pixel) ||
-            survey.dots.state(nearestDotTo(scene.glass(), point)) != DotState::Working)
+            !scene.blank().contains(pixel) || state == DotState::Missing || state == DotState::Stuck)
             continue;
         const cv::Vec3f blank = scene.blank().colourAt(pixel);
         sum.blank += blank / survey.ground.shade(on_sheet);
@@ -116,8 +116,26 @@ cv::Mat1f colourShift(const Blocks& blocks) {
     return cv::Mat1f(shift - median(std::vector<float>(shift.begin(), shift.end()))); // less what noise gives
 }
 
+/// How much darker each block is than the glass on all four sides. The gaps between LEDs run along the rows, and
+/// their glow runs across them, so neither counts.
+cv::Mat1f enclosedDarkness(const cv::Mat1f& light) {
+    constexpr int kAway = 3; // blocks
+    cv::Mat1f darkness(light.size());
+    const auto lightAt = [&](int x, int y) {
+        return light(std::clamp(y, 0, light.rows - 1), std::clamp(x, 0, light.cols - 1));
+    };
+    for (int y = 0; y < light.rows; ++y) {
+        for (int x = 0; x < light.cols; ++x) {
+            const float around = std::min(std::sqrt(lightAt(x - kAway, y) * lightAt(x + kAway, y)),
+                                          std::sqrt(lightAt(x, y - kAway) * lightAt(x, y + kAway)));
+            darkness(y, x) = std::max(1 - light(y, x) / around, 0.F);
+        }
+    }
+    return darkness;
+}
+
 /// Against the row on either side, or against the glass above and below where that makes it darker. At the ends,
-/// where the LEDs are, only what is much darker counts.
+/// where the LEDs are, only what is much darker counts, or darker than all that is around it.
 cv::Mat1f brightnessChange(const Blocks& blocks) {
     const cv::Mat1f light(cv::max(smoothed(blocks.brightness), 1e-6));
     cv::Mat1f change(light / rowMedian(light, kWideReach) - 1);
@@ -129,9 +147,10 @@ cv::Mat1f brightnessChange(const Blocks& blocks) {
     const cv::Mat1f columns = light.t();
     const cv::Mat1f upright = cv::Mat1f(columns / rowMedian(columns, kWideReach) - 1).t();
     upright.copyTo(change, upright < cv::min(change, -kStainContrast / 2));
+    const cv::Mat1f enclosed = enclosedDarkness(light);
     const int zone = std::min(cvRound(kLedZoneMm / kBlockMm), light.cols / 2);
     for (const cv::Range end : {cv::Range(0, zone), cv::Range(light.cols - zone, light.cols)})
-        cv::Mat1f(0.6 * cv::min(change.colRange(end), 0)).copyTo(change.colRange(end));
+        cv::Mat1f(cv::min(0.6 * change.colRange(end), cv::Mat1f(-enclosed.colRange(end)))).copyTo(change.colRange(end));
     return change;
 }
 

@@ -100,7 +100,9 @@ Measurement measureContrast(const PatternReader& dots, const Scene& scene, bool 
     const double curve_error = (calibrated ? 0.02 : 0.04) * std::log(ratio);
     const float dark = std::max(median(darks), 1e-4F);
     const double rounding = std::min(scene.blank().stepAt(dark) / dark / 2, 0.5F);
-    return {Quantity::ContrastRatio, ratio, ratio * std::hypot(0.01, curve_error, rounding)};
+    constexpr double kVeil = 0.012; // of the bright state, which the lens may scatter onto the dark one
+    return {Quantity::ContrastRatio, ratio,
+            ratio * std::hypot(kVeil * std::max(ratio - 1, 1.0), curve_error, rounding)};
 }
 
 void measureBacklight(const ModuleSpec& spec, const PatternReader& dots, const Grid& grid,

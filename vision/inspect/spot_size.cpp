@@ -1,6 +1,7 @@
 #include "vision/inspect/spot_size.h"
 
 #include "vision/image/statistics.h"
+#include "vision/inspect/spot_fit.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -10,6 +11,7 @@ namespace lcdqc::vision {
 namespace {
 
 constexpr int kRays = 32;
+constexpr double kLargestBlurs = 45; // past this a traced outline is as good as a fitted one, and far quicker
 
 /// A disc of `radius` under a blur of 1, at `distance` from its centre.
 double blurredDisc(double radius, double distance) {
@@ -166,7 +168,7 @@ Estimate unblurredDiameter(const Field& field, double seen_mm, double peak) {
 
 } // namespace
 
-std::optional<SpotSize> sizeSpot(const Field& field, cv::Point2d centre, double reach_mm) {
+std::optional<SpotSize> traceSpot(const Field& field, cv::Point2d centre, double reach_mm) {
     const Star star(field, centre, reach_mm);
     double peak = star.typicalPeak();
     if (!(peak > field.least_peak))
@@ -184,6 +186,16 @@ std::optional<SpotSize> sizeSpot(const Field& field, cv::Point2d centre, double 
     spot.soft = extra_mm > 2 * field.blur_mm + 0.02;
     if (spot.soft)
         spot.diameter_mm.uncertainty += extra_mm;
+    return spot;
+}
+
+SpotSize refineSpot(const Field& field, SpotSize spot) {
+    if (spot.soft || spot.diameter_mm.value > kLargestBlurs * field.blur_mm)
+        return spot;
+    if (const auto fit = fitSpot(field, spot.centre, std::max(spot.diameter_mm.value, field.blur_mm), spot.peak)) {
+        spot.centre = fit->centre;
+        spot.diameter_mm = fit->diameter_mm;
+    }
     return spot;
 }
 
@@ -206,6 +218,13 @@ std::optional<SpotSize> sizeRing(const Field& field, cv::Point2d centre, double 
     const Extent extent = extentOf(outline);
     const Estimate diameter = Estimate::between(0.99 * extent.diameter_mm - 1.6 * field.blur_mm,
                                                 1.01 * extent.diameter_mm + 0.2 * field.blur_mm);
+    const auto fit = diameter.value < kLargestBlurs * field.blur_mm
+                         ? fitRing(field, extent.centre, diameter.value, peak)
+                         : std::nullopt;
+    if (fit &&
+        std::abs(fit->diameter_mm.value - diameter.value) < diameter.uncertainty + fit->diameter_mm.uncertainty &&
+        fit->diameter_mm.uncertainty < diameter.uncertainty)
+        return SpotSize{fit->centre, fit->diameter_mm, peak};
     return SpotSize{extent.centre, diameter, peak};
 }
 

@@ -13,9 +13,12 @@ struct SpotSize {
 
 /// From the outline at half of the peak. All of the spot lies within `reach_mm` of `centre`.
 /// Empty if nothing stands out there at full resolution.
-std::optional<SpotSize> sizeSpot(const Field& field, cv::Point2d centre, double reach_mm);
+std::optional<SpotSize> traceSpot(const Field& field, cv::Point2d centre, double reach_mm);
 
-/// The same for a closed ring, by its outer edge. Empty if it is not one.
+/// A traced spot, sized more closely by fitting a model of it. It stays as it is where none fits.
+SpotSize refineSpot(const Field& field, SpotSize spot);
+
+/// Traces a closed ring, by its outer edge. Empty if it is not one.
 std::optional<SpotSize> sizeRing(const Field& field, cv::Point2d centre, double reach_mm);
 
 } // namespace lcdqc::vision

@@ -214,6 +214,16 @@ void slip(Draw& draw) {
     draw.unit.unusable = true;
 }
 
+/// A third of the spots and pinholes are no ellipses. They draw from a stream of their own, and so move nothing else.
+void roughen(StudyUnit& unit) {
+    cv::RNG random = randomStream(unit.noise_seed, Purpose::Flaws);
+    for (Flaw& flaw : unit.glass.flaws) {
+        const bool spot = flaw.kind == Kind::BlackSpot || flaw.kind == Kind::WhiteSpot || flaw.kind == Kind::Pinhole;
+        if (spot && random.uniform(0, 3) == 0)
+            flaw.roughness = random.uniform(0.2, 1.0);
+    }
+}
+
 struct Scenario {
     const char* name;
     int weight;
@@ -287,6 +297,7 @@ StudyUnit drawStudyUnit(const ModuleSpec& spec, quint64 seed, int index, std::op
     drawStation(draw, px_per_mm);
     drawGlass(draw);
     scenario.plant(draw);
+    roughen(draw.unit);
     if (draw.unit.calibrated) {
         constexpr int kPixelsPerSpeck = 100'000; // a small picture with more would be refused as too dirty
         const cv::Size size_px = draw.unit.optics.size_px;
