@@ -11,4 +11,10 @@ void reuseFrameMemory() {
     mallopt(M_TOP_PAD, 64 * kMebi);
 }
 
+void shareOneHeap() {
+    mallopt(M_ARENA_MAX, 1);
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, -1);
+}
+
 } // namespace lcdqc::vision

@@ -6,4 +6,8 @@ namespace lcdqc::vision {
 /// the pages in again takes a third of a unit's time. Call it first thing in main().
 void reuseFrameMemory();
 
+/// Goes further, for a batch: one heap that never shrinks, so that frames of any size are reused by any thread. Call
+/// it before any thread is started.
+void shareOneHeap();
+
 } // namespace lcdqc::vision

@@ -3,6 +3,7 @@
 #include "specs/errors.h"
 #include "specs/io/files.h"
 #include "vision/calibration/calibration.h"
+#include "vision/frame_memory.h"
 #include "vision/image/capture_folder.h"
 #include "vision/image/image_file.h"
 #include "vision/inspect/pictures.h"
@@ -12,7 +13,6 @@
 #include <QThread>
 #include <QThreadPool>
 
-#include <malloc.h>
 #include <opencv2/core/utility.hpp>
 
 #include <deque>
@@ -61,13 +61,7 @@ GradedFolder grade(const ModuleSpec& spec, const QString& folder, const InspectO
 
 void tuneProcessForBatches() {
     cv::setNumThreads(0); // each core has a unit of its own
-    // By default glibc hands every frame and plane back to the kernel, and faulting their pages in again for the next
-    // unit costs as much as inspecting it. One heap that never shrinks lets the threads reuse them.
-    // NOLINTBEGIN(concurrency-mt-unsafe): no other thread has started yet
-    mallopt(M_ARENA_MAX, 1);
-    mallopt(M_MMAP_MAX, 0);
-    mallopt(M_TRIM_THRESHOLD, -1);
-    // NOLINTEND(concurrency-mt-unsafe)
+    shareOneHeap();
 }
 
 void gradeFolders(const ModuleSpec& spec, const QStringList& folders, const BatchOptions& options,

@@ -29,6 +29,16 @@ Defect roundDefect(DefectKind kind, const SpotSize& size) {
             .uncertainty_mm = size.diameter_mm.uncertainty};
 }
 
+/// Dust on the optics lies far out of focus, so its shadow is seldom dark.
+Defect blackSpot(const SpotSize& size) {
+    constexpr double kDarkestShadow = 0.55;
+    Defect spot = roundDefect(DefectKind::BlackSpot, size);
+    spot.doubtful = size.greatest_strength < kDarkestShadow;
+    if (spot.doubtful)
+        spot.detail = Phrase::tr("it is faint enough to be dust on the optics");
+    return spot;
+}
+
 bool isSmear(const SpotSize& spot, const Field& field, float sign) {
     return spot.soft ? spot.peak < kSoftSpotContrast
                      : sign < 0 && spot.peak < kSmearContrast && spot.diameter_mm.value > 5 * field.blur_mm;
@@ -206,7 +216,7 @@ private:
         } else if (const auto bubble = spot && sign < 0 ? asClosedRing(*spot, field) : std::nullopt) {
             defects_.push_back(*bubble);
         } else if (spot && !isSmear(*spot, field, sign)) {
-            defects_.push_back(roundDefect(sign < 0 ? DefectKind::BlackSpot : DefectKind::WhiteSpot, *spot));
+            defects_.push_back(sign < 0 ? blackSpot(*spot) : roundDefect(DefectKind::WhiteSpot, *spot));
         } else if (spot && spot->peak > kFaintestStain) {
             defects_.push_back(roundDefect(DefectKind::Stain, *spot));
         }

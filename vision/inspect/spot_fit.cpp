@@ -162,7 +162,9 @@ std::optional<SpotFit> fitSpot(const Field& field, cv::Point2d centre, double di
     const double allowance_mm =
         std::hypot(0.008 * diameter_mm, 2.2 * field.lens.round_mm.uncertainty, growth_mm.uncertainty);
     const Estimate seen_mm = diameterFrom(*fit, allowance_mm);
-    return SpotFit{middle, {seen_mm.value - growth_mm.value, seen_mm.uncertainty}};
+    return SpotFit{middle,
+                   {seen_mm.value - growth_mm.value, seen_mm.uncertainty},
+                   {fit->terms[outline::Strength], 2 * fit->errorOf(outline::Strength)}};
 }
 
 std::optional<RingFit> fitRing(const Field& field, cv::Point2d centre, double diameter_mm, double strength) {

@@ -9,6 +9,7 @@ namespace lcdqc::vision {
 struct SpotFit {
     cv::Point2d centre;
     Estimate diameter_mm; ///< the mean of length and width
+    Estimate strength;    ///< with the blur taken out
 };
 
 /// From a first guess at the spot. Empty if the model does not explain the pixels.

@@ -182,6 +182,7 @@ std::optional<SpotSize> traceSpot(const Field& field, cv::Point2d centre, double
         outline[ray] = star.pointAt(ray, star.edgeOf(ray, peak / 2));
     const Extent extent = extentOf(outline);
     SpotSize spot{extent.centre, unblurredDiameter(field, extent.diameter_mm, peak), peak};
+    spot.greatest_strength = spot.diameter_mm.value > 6 * field.blur_mm ? peak : kUnbounded;
     const double extra_mm = star.softnessMm(peak, field.blur_mm);
     spot.soft = extra_mm > 2 * field.blur_mm + 0.02;
     if (spot.soft)
@@ -195,6 +196,7 @@ SpotSize refineSpot(const Field& field, SpotSize spot) {
     if (const auto fit = fitSpot(field, spot.centre, std::max(spot.diameter_mm.value, field.blur_mm), spot.peak)) {
         spot.centre = fit->centre;
         spot.diameter_mm = fit->diameter_mm;
+        spot.greatest_strength = fit->strength.most();
     }
     return spot;
 }

@@ -8,7 +8,8 @@ struct SpotSize {
     cv::Point2d centre;
     Estimate diameter_mm; ///< the mean of length and width, with the blur taken out
     double peak = 0;
-    bool soft = false; ///< its edge is much wider than the lens makes it
+    double greatest_strength = 0; ///< that it may have had before the blur
+    bool soft = false;            ///< its edge is much wider than the lens makes it
 };
 
 /// From the outline at half of the peak. All of the spot lies within `reach_mm` of `centre`.

@@ -5615,5 +5615,9 @@ F12：切换语言</translation>
         <source>The blank or the all-on frame shows another pattern. Capture the unit again.</source>
         <translation>全灭或全亮图像显示的是其他画面。请重新拍摄该产品。</translation>
     </message>
+    <message>
+        <source>it is faint enough to be dust on the optics</source>
+        <translation>它颜色很淡，可能是光学系统上的灰尘</translation>
+    </message>
 </context>
 </TS>

@@ -48,7 +48,7 @@ class NearLimitsTest : public QObject {
     static Defect onlyDefectOf(const Specimen& unit) {
         const Findings findings = unit.findings();
         if (findings.defects.size() != 1)
-            qWarning() << kindsIn(findings);
+            qWarning() << kindsIn(findings) << gapIn(findings, Check::Cosmetics);
         return findings.defects.size() == 1 ? findings.defects.front() : Defect{.kind = NoDisplay};
     }
 
@@ -67,6 +67,21 @@ private slots:
                 unit.glass.flaws = {sim::makeFlaw(kind, unit.dot(7, 3), size_mm)};
                 QCOMPARE(unit.verdict(), verdict);
             }
+        }
+    }
+
+    void sizesCloselyOnEveryFormatAndHoweverTheCameraIsTurned() {
+        QFETCH_GLOBAL(QString, module);
+        for (const auto& [columns, rows, turn_deg] : {std::tuple{8, 1, 0.0}, {16, 4, 8.0}, {6, 2, 90.0}}) {
+            Specimen unit(module, columns, rows);
+            unit.placement.rotation_deg = turn_deg;
+            if (turn_deg > 0)
+                unit.optics.size_px =
+                    cv::Size(1, 1) * (std::max(unit.optics.size_px.width, unit.optics.size_px.height) + 100);
+            unit.glass.flaws = {sim::makeFlaw(BlackSpot, unit.dot(19, 7), 0.22)};
+            const Defect spot = onlyDefectOf(unit);
+            QCOMPARE(spot.kind, BlackSpot);
+            QVERIFY(std::abs(*spot.diameter_mm - 0.22) < spot.uncertainty_mm && spot.uncertainty_mm < 0.007);
         }
     }
 

@@ -42,7 +42,7 @@ private slots:
         const ModuleSpec spec = loadSpec(module);
         StudyUnit unit = unitUnderDust(spec);
         Shots shots = photograph(unit);
-        QCOMPARE(verdictOn(spec, {shots.frames, {}}), Verdict::Fail); // without the map, it would be
+        QVERIFY(verdictOn(spec, {shots.frames, {}}) != Verdict::Pass); // without the map, it shows
 
         unit.calibrated = false;
         for (int seed = 0; seed < 4; ++seed) {
@@ -74,6 +74,17 @@ private slots:
         unit.optics.dust.clear();
         shots.frames = photograph(unit).frames;
         QVERIFY(verdictOn(spec, shots) != Verdict::Fail);
+    }
+
+    void usualDustThatIsNotMappedFailsNoUnit() {
+        for (int seed = 0; seed < 10; ++seed) {
+            const ModuleSpec spec = loadSpec(seed % 2 == 0 ? "SD1602HUOB-XA-G-G01" : "WH1602B2-TMI-ET");
+            StudyUnit unit{.glass = goodGlass(spec), .optics = stationOptics(spec, 34)};
+            unit.optics.dust = randomDust(unit.optics.size_px, 12, seed);
+            const Judgement judgement = judge(spec, inspectShots(spec, photograph(unit)));
+            QVERIFY2(judgement.verdict == Verdict::Review,
+                     qPrintable(judgement.violations.empty() ? "" : judgement.violations[0].reason.english()));
+        }
     }
 
     void dustThatSettlesLaterIsKnownByStayingPut() {
