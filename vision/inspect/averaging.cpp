@@ -53,7 +53,9 @@ Averaged averageAlongLines(const Ground& ground) {
         for (size_t i = 0, count = mean.total(); i < count; ++i)
             strongest[i] = std::abs(values[i]) > std::abs(strongest[i]) ? values[i] : strongest[i];
     }
-    streaks.contrast.setTo(0, ground.inspected == 0);
+    // The bezel's shadow is a long, faint line too, and is never taken out whole.
+    constexpr double kDeepShadow = 0.12;
+    streaks.contrast.setTo(0, (ground.inspected == 0) | (cv::abs(ground.shade - 1) > kDeepShadow));
     return streaks;
 }
 

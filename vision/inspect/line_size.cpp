@@ -185,14 +185,16 @@ std::optional<LineSize> sizeLine(const Field& field, const std::vector<cv::Point
         return std::nullopt;
     nodes = withoutJitter(nodes);
     const double seen_mm = tracer.stepMm() * halfPeakWidth(mean);
-    const double guess_mm =
-        std::max(seen_mm - 2 * field.blur_mm, std::min(usual / std::max(field.full, line.peak), seen_mm));
+    line.opaque_width_mm = std::min(usual / std::max(field.full, line.peak), seen_mm);
+    const double guess_mm = std::max(seen_mm - 2 * field.blur_mm, line.opaque_width_mm);
     std::vector<Segment> segments;
     for (size_t node = 1; node < nodes.size(); ++node) {
         if (plain[node - 1] && plain[node])
             segments.push_back({nodes[node - 1], nodes[node]});
     }
-    line.width_mm = measureWidth(field, segments, guess_mm).value_or(Estimate::between(0, seen_mm));
+    const std::optional<Estimate> width_mm = measureWidth(field, segments, guess_mm);
+    line.fitted = width_mm.has_value();
+    line.width_mm = width_mm.value_or(Estimate::between(0, seen_mm));
 
     for (int end = 0; end < 2; ++end) {
         tracer.followToEnd(nodes, line.peak);

@@ -9,6 +9,8 @@ struct LineSize {
     Estimate length_mm;
     Estimate width_mm;
     double peak = 0;
+    double opaque_width_mm = 0; ///< of an opaque line that takes as much light
+    bool fitted = false;        ///< false: no bar explains its pixels, and the width is only bounded
     /// Places where it is far heavier than elsewhere, as under a spot, each with the width there.
     std::vector<std::pair<cv::Point2d, double>> bulges;
 };

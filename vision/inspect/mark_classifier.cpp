@@ -19,6 +19,7 @@ constexpr double kTraceWidthMm = 0.012;
 constexpr double kTraceLengthMm = 1.2;
 // Nobody sees anything finer than these, and noise can look like it.
 constexpr double kFinestLineMm = 0.008;
+constexpr double kThinnestInNoiseMm = 0.0115; // if opaque; a faint line of 0.02 mm takes more light
 constexpr double kFinestSpotMm = 0.05;
 constexpr int kMostBranches = 6;
 
@@ -37,6 +38,16 @@ Defect blackSpot(const SpotSize& size) {
     if (spot.doubtful)
         spot.detail = Phrase::tr("it is faint enough to be dust on the optics");
     return spot;
+}
+
+/// What is left of the edge of an unlit dot, or of the bezel's shadow. Noise makes more of either.
+bool isTrace(const LineSize& line, const Field& field) {
+    const double finest_mm = line.length_mm.value < kTraceLengthMm ? kTraceWidthMm : kFinestLineMm;
+    if (line.width_mm.value < finest_mm || line.opaque_width_mm < 0.75 * finest_mm)
+        return true;
+    const bool in_noise = line.peak < 8 * field.noise;
+    return in_noise && (!line.fitted || line.opaque_width_mm < kThinnestInNoiseMm ||
+                        line.width_mm.least() > 1.8 * line.opaque_width_mm);
 }
 
 bool isSmear(const SpotSize& spot, const Field& field, float sign) {
@@ -77,7 +88,9 @@ public:
         if (length < kShortestMm * sheet_.px_per_mm || length < kLineElongation * width)
             return;
         Pixels rest;
-        if (!addRing(core, sign))
+        if (addRing(core, sign))
+            defects_.back().doubtful = true; // so faint a ring may be the outline of an unlit dot
+        else
             addLine(path, width, sign, rest);
     }
 
@@ -217,7 +230,7 @@ private:
             defects_.push_back(*bubble);
         } else if (spot && !isSmear(*spot, field, sign)) {
             defects_.push_back(sign < 0 ? blackSpot(*spot) : roundDefect(DefectKind::WhiteSpot, *spot));
-        } else if (spot && spot->peak > kFaintestStain) {
+        } else if (spot && spot->peak > std::max(kFaintestStain, 5 * field.noise)) {
             defects_.push_back(roundDefect(DefectKind::Stain, *spot));
         }
     }
@@ -228,7 +241,7 @@ private:
             way.push_back(sheet_.toGlass(pixel));
         const Field field = fieldAt(way[way.size() / 2], sign);
         const auto line = sizeLine(field, way, width_px / sheet_.px_per_mm);
-        if (!line || line->width_mm.value < (line->length_mm.value < kTraceLengthMm ? kTraceWidthMm : kFinestLineMm))
+        if (!line || isTrace(*line, field))
             return;
         if (line->length_mm.value < kLeastLineAspect * line->width_mm.least()) { // it was joined to something fainter
             addSpotAt(line->middle, line->length_mm.value / 2, sign);
@@ -237,7 +250,7 @@ private:
         // A streak that is both broad and faint is a smear, or the backlight's own ripple.
         if (line->width_mm.value > 3 * field.blur_mm && line->peak < kSmearContrast) {
             const double size_mm = (line->length_mm.value + line->width_mm.value) / 2;
-            if (line->peak > kFaintestStain)
+            if (line->peak > std::max(kFaintestStain, 5 * field.noise))
                 defects_.push_back(roundDefect(DefectKind::Stain, {line->middle, {size_mm, size_mm / 4}}));
             return;
         }

@@ -129,6 +129,21 @@ private slots:
         QVERIFY(std::abs(*line.length_mm - 5) < 0.2);
     }
 
+    void takesNoEdgeOrShadowOnNoisyGlassForALine() {
+        cv::RNG random(1);
+        for (int round = 0; round < 12; ++round) {
+            Specimen unit = specimenOfRow();
+            unit.glass.ghost = random.uniform(0.1, 0.15);
+            unit.glass.bezel_shadow = random.uniform(0.15, 0.3);
+            unit.glass.backlight.hot_end = random.uniform(-1.0, 1.0);
+            unit.optics.exposure = 0.4;
+            unit.optics.ambient = random.uniform(0.005, 0.03);
+            unit.optics.noise = random.uniform(0.008, 0.016);
+            const Findings findings = unit.findings();
+            QVERIFY2(!findings.has(Line), qPrintable(kindsIn(findings)));
+        }
+    }
+
     void tellsASmallBubbleFromAFaintSpot() {
         Specimen unit = specimenOfRow();
         unit.optics.blur_px = 1.3;
