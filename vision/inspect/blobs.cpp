@@ -124,7 +124,9 @@ std::vector<Pixels> splitUp(const Pixels& pixels) {
 Reach reachOf(const Pixels& pixels, const cv::Mat1f& plane, const Sheet& sheet) {
     cv::Point2d moment;
     double mass = 0;
+    float peak = 0;
     for (const cv::Point pixel : pixels) {
+        peak = std::max(peak, std::abs(plane(pixel)));
         moment += cv::Point2d(pixel) * std::abs(plane(pixel));
         mass += std::abs(plane(pixel));
     }
@@ -132,7 +134,24 @@ Reach reachOf(const Pixels& pixels, const cv::Mat1f& plane, const Sheet& sheet) 
     double radius = 0;
     for (const cv::Point pixel : pixels)
         radius = std::max(radius, cv::norm(cv::Point2d(pixel) - centre));
-    return {sheet.toGlass(centre), (radius + 0.5) / sheet.px_per_mm};
+    return {sheet.toGlass(centre), (radius + 0.5) / sheet.px_per_mm, peak};
+}
+
+void Field::keepClearOf(const Reach& own, const std::vector<Reach>& spots) {
+    std::vector<Reach> others = spots;
+    std::erase_if(others, [&](const Reach& other) { return cv::norm(other.centre - own.centre) < own.radius_mm; });
+    if (others.empty())
+        return;
+    const auto isOwn = [own, others](cv::Point2d point, double margin_mm) {
+        return std::ranges::all_of(others, [&](const Reach& other) {
+            return cv::norm(point - own.centre) - own.radius_mm + margin_mm <
+                   cv::norm(point - other.centre) - other.radius_mm;
+        });
+    };
+    at = [isOwn, whole = at](cv::Point2d point) { return isOwn(point, 0) ? whole(point) : 0; };
+    on_pixel = [isOwn, whole = on_pixel, margin_mm = 2 * blur_mm](cv::Point2d point) {
+        return isOwn(point, margin_mm) ? whole(point) : std::numeric_limits<double>::quiet_NaN();
+    };
 }
 
 Pixels coreOf(const Pixels& pixels, const cv::Mat1f& plane, float sign, float share) {

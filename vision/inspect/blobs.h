@@ -21,6 +21,7 @@ std::vector<Pixels> splitUp(const Pixels& pixels);
 struct Reach {
     cv::Point2d centre;
     double radius_mm = 0;
+    double peak = 0;
 };
 Reach reachOf(const Pixels& pixels, const cv::Mat1f& plane, const Sheet& sheet);
 
@@ -46,6 +47,9 @@ struct Field {
     const Grid* grid = nullptr;
     const LightReader* frame = nullptr; ///< the one that shows the defect
     Blur lens;
+
+    /// Leaves out what is nearer to another of `spots` than to `own`: `at` is then zero, and `on_pixel` NaN.
+    void keepClearOf(const Reach& own, const std::vector<Reach>& spots);
 };
 
 } // namespace lcdqc::vision

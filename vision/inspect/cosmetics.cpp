@@ -1,5 +1,6 @@
 #include "vision/inspect/averaging.h"
 #include "vision/inspect/mark_classifier.h"
+#include "vision/inspect/mark_kinds.h"
 
 namespace lcdqc::vision {
 namespace {
@@ -33,8 +34,9 @@ double findStreaks(const Survey& survey, double plain_seed, Flaws& flaws, cv::Ma
         const auto isPlain = [&](cv::Point pixel) { return std::abs(streaks.contrast(pixel)) > 1.5 * plain_seed; };
         if (4 * std::ranges::count_if(blobs[i], isPlain) > std::ssize(blobs[i]))
             continue;
-        std::vector<Defect> found;
-        classifyStreak({survey, capped, seed}, blobs[i], found);
+        Flaws streak;
+        classifyStreak({survey, capped, seed}, blobs[i], streak);
+        std::vector<Defect>& found = streak.defects;
         std::erase_if(found, [](const Defect& defect) { return defect.kind == DefectKind::Stain; });
         if (!found.empty())
             takeBlob(survey, blobs[i], found, taken);
@@ -64,7 +66,7 @@ Flaws findCosmetics(const Survey& survey, cv::Mat1b& taken) {
     flaws.overwhelmed = blobs.size() > kMostBlobs;
     for (size_t i = 0; i < std::min(blobs.size(), kMostBlobs); ++i) {
         const size_t before = flaws.defects.size();
-        classifyMark({survey, contrast, seed}, blobs[i], flaws.defects);
+        classifyMark({survey, contrast, seed}, blobs[i], flaws);
         takeBlob(survey, blobs[i], std::span(flaws.defects).subspan(before), taken);
     }
     return flaws;

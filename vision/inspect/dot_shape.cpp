@@ -164,11 +164,11 @@ private:
         const double depth_mm = edge.depthOf(size.centre);
         if (depth_mm > 0.48 * size.diameter_mm.value)
             return false;
-        const cv::Point2d foot = size.centre - edge.inward * depth_mm;
+        const cv::Point2d foot = size.centre - edge.inward * (depth_mm - field.blur_mm / 2);
         const cv::Point2d aside = edge.along() * (0.3 * size.diameter_mm.value);
         const double on_edge = field.at(foot + aside) + field.at(foot - aside);
         const double inside = field.at(size.centre + aside) + field.at(size.centre - aside);
-        return on_edge > 0.42 * inside; // the blur halves it there
+        return on_edge > 0.5 * inside; // the blur leaves 0.7 of it there
     }
 
     /// A fat or thin dot: one whose edge has moved alike all along one side.

@@ -225,6 +225,10 @@ private:
                                                     "the camera's gain and lengthen its exposure.")
                                              .arg(100 * survey.ground.noise, 1));
         }
+        if (cosmetics.tangled) {
+            leaveOut({Check::Cosmetics}, Phrase::tr("Some lines cross or touch, so their lengths are unsure. Clean the "
+                                                    "glass and test it again, or measure them by eye."));
+        }
         if (cosmetics.overwhelmed || shapes.overwhelmed) {
             doubtFrom(first);
             leaveOut({cosmetics.overwhelmed ? Check::Cosmetics : Check::DotShape},

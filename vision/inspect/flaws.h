@@ -22,6 +22,7 @@ struct Survey {
 struct Flaws {
     std::vector<Defect> defects;
     bool overwhelmed = false; ///< by their number or by noise: these are only the strongest
+    bool tangled = false;     ///< lines cross, and may have been told apart wrongly
     bool too_noisy = false;   ///< the noise could hide the thinnest line that counts
 };
 

@@ -150,7 +150,49 @@ Path withoutJitter(const Path& nodes) {
     return smooth;
 }
 
+/// The nodes that are well clear of anything that lies on the line or beside it; or all, if few are.
+std::vector<bool> plainNodes(const std::vector<double>& taken, double usual) {
+    constexpr int kClear = 2;
+    std::vector<double> excesses = taken;
+    for (double& excess : excesses)
+        excess -= usual;
+    const double allowed = std::max(0.35 * usual, 4 * robustSigma(excesses));
+    const int count = static_cast<int>(taken.size());
+    for (const int clear : {kClear, 0}) {
+        std::vector<bool> plain(count, true);
+        for (int node = 0; node < count; ++node) {
+            if (std::abs(excesses[node]) > allowed)
+                std::fill(plain.begin() + std::max(node - clear, 0), plain.begin() + std::min(node + clear + 1, count),
+                          false);
+        }
+        if (3 * std::ranges::count(plain, true) > count)
+            return plain;
+    }
+    return std::vector<bool>(count, true);
+}
+
 } // namespace
+
+double LineSize::distanceTo(cv::Point2d place) const {
+    return cv::norm(place - std::ranges::min(course, {}, [&](cv::Point2d node) { return cv::norm(node - place); }));
+}
+
+bool LineSize::removeFrom(Field& field, const Reach& spot) const {
+    LineSize near;
+    std::ranges::copy_if(course, std::back_inserter(near.course), [&](cv::Point2d node) {
+        return cv::norm(node - spot.centre) < 1.5 * spot.radius_mm + 4 * field.blur_mm + seen_width_mm;
+    });
+    if (near.course.empty())
+        return false;
+    for (auto* strength : {&field.at, &field.on_pixel}) {
+        *strength = [near, whole = *strength, width_mm = seen_width_mm, top = peak,
+                     dark = field.full > 0](cv::Point2d place) {
+            const double own = top * std::exp2(-std::pow(2 * near.distanceTo(place) / width_mm, 2));
+            return (whole(place) - own) / (dark ? std::max(1 - own, 0.5) : 1); // one shadow falls on the other
+        };
+    }
+    return distanceTo(spot.centre) < spot.radius_mm + seen_width_mm;
+}
 
 std::optional<LineSize> sizeLine(const Field& field, const std::vector<cv::Point2d>& path, double seen_width_mm) {
     const Tracer tracer(field, seen_width_mm);
@@ -169,22 +211,23 @@ std::optional<LineSize> sizeLine(const Field& field, const std::vector<cv::Point
     if (!(usual > 0))
         return std::nullopt;
     LineSize line;
-    std::vector<bool> plain;
+    const std::vector<bool> plain = plainNodes(taken, usual);
     mean.resize(profiles.front().size());
     for (size_t node = 0; node < nodes.size(); ++node) {
-        if (plain.emplace_back(taken[node] < 2.2 * usual)) {
+        if (plain[node])
             std::ranges::transform(mean, profiles[node], mean.begin(), std::plus<>());
+        if (taken[node] < 2.2 * usual)
             continue;
-        }
         const double width_mm = tracer.stepMm() * halfPeakWidth(profiles[node]);
-        if (line.bulges.empty() || cv::norm(line.bulges.back().first - nodes[node]) > 2 * width_mm)
-            line.bulges.emplace_back(nodes[node], width_mm);
+        if (line.bulges.empty() || cv::norm(line.bulges.back().centre - nodes[node]) > 2 * width_mm)
+            line.bulges.push_back({nodes[node], width_mm});
     }
     line.peak = std::ranges::max(mean) / static_cast<double>(std::ranges::count(plain, true));
     if (!(line.peak > field.least_peak))
         return std::nullopt;
     nodes = withoutJitter(nodes);
     const double seen_mm = tracer.stepMm() * halfPeakWidth(mean);
+    line.seen_width_mm = seen_mm;
     line.opaque_width_mm = std::min(usual / std::max(field.full, line.peak), seen_mm);
     const double guess_mm = std::max(seen_mm - 2 * field.blur_mm, line.opaque_width_mm);
     std::vector<Segment> segments;
@@ -196,6 +239,11 @@ std::optional<LineSize> sizeLine(const Field& field, const std::vector<cv::Point
     line.fitted = width_mm.has_value();
     line.width_mm = width_mm.value_or(Estimate::between(0, seen_mm));
 
+    // What lies on the line has drawn the nodes there aside.
+    for (size_t node = nodes.size() - 2; node > 0; --node) {
+        if (!plain[node])
+            nodes.erase(nodes.begin() + node);
+    }
     for (int end = 0; end < 2; ++end) {
         tracer.followToEnd(nodes, line.peak);
         std::ranges::reverse(nodes);
@@ -204,6 +252,7 @@ std::optional<LineSize> sizeLine(const Field& field, const std::vector<cv::Point
     line.length_mm = {
         length_mm, std::hypot(0.7 * field.pixel_mm, 0.006 * length_mm, 10 * field.blur_mm * field.noise / line.peak)};
     line.middle = pointAlong(nodes, length_mm / 2);
+    line.course = respaced(nodes, field.pixel_mm, 0);
     return line;
 }
 

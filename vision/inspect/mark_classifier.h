@@ -1,13 +1,10 @@
 #pragma once
 
-// Names and sizes what stands out on the blank glass.
+// Takes what stands out on the blank glass from a blob to its defects.
 
 #include "vision/inspect/flaws.h"
 
 namespace lcdqc::vision {
-
-/// Foreign matter is darker than this wherever it is wider than the blur.
-inline constexpr double kSmearContrast = 0.25;
 
 /// The plane of the sheet in which blobs were found.
 struct MarkSearch {
@@ -17,9 +14,9 @@ struct MarkSearch {
 };
 
 /// Adds the spots, lines, bubbles and smears that make up `blob`.
-void classifyMark(const MarkSearch& search, const Pixels& blob, std::vector<Defect>& defects);
+void classifyMark(const MarkSearch& search, const Pixels& blob, Flaws& flaws);
 
 /// Adds `blob` only if it is a long line or a ring.
-void classifyStreak(const MarkSearch& search, const Pixels& blob, std::vector<Defect>& defects);
+void classifyStreak(const MarkSearch& search, const Pixels& blob, Flaws& flaws);
 
 } // namespace lcdqc::vision

@@ -128,8 +128,10 @@ Setting settingOf(const Field& field, cv::Point2d centre, double radius_mm, doub
     Setting setting{.terms = std::vector<Term>(FirstLobe + kLobeTerms),
                     .pieces = std::max(24, cvCeil(2 * std::numbers::pi * 1.3 * radius_mm / blur_mm.value))};
     const int stride = cvCeil(2 * reach_mm / field.pixel_mm / kMostPixelsAcross);
-    for (const cv::Point2d place : pixelsAround(*field.grid, centre, reach_mm, stride))
-        setting.samples.push_back({place - centre, field.on_pixel(place)});
+    for (const cv::Point2d place : pixelsAround(*field.grid, centre, reach_mm, stride)) {
+        if (const double value = field.on_pixel(place); !std::isnan(value))
+            setting.samples.push_back({place - centre, value});
+    }
     std::vector<Term>& terms = setting.terms;
     terms[CentreX] = terms[CentreY] = {0, reach_mm};
     terms[Radius] = {radius_mm, reach_mm};

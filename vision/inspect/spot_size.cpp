@@ -193,11 +193,19 @@ std::optional<SpotSize> traceSpot(const Field& field, cv::Point2d centre, double
 SpotSize refineSpot(const Field& field, SpotSize spot) {
     if (spot.soft || spot.diameter_mm.value > kLargestBlurs * field.blur_mm)
         return spot;
-    if (const auto fit = fitSpot(field, spot.centre, std::max(spot.diameter_mm.value, field.blur_mm), spot.peak)) {
-        spot.centre = fit->centre;
-        spot.diameter_mm = fit->diameter_mm;
-        spot.greatest_strength = fit->strength.most();
+    const auto fit = fitSpot(field, spot.centre, std::max(spot.diameter_mm.value, field.blur_mm), spot.peak);
+    if (!fit)
+        return spot;
+    // Rays miss lobes, so the two may differ a little. Any more, and it is not the even spot that both take it for.
+    const Estimate traced_mm = spot.diameter_mm;
+    if (fit->diameter_mm.most() < traced_mm.least() || fit->diameter_mm.least() > 1.1 * traced_mm.most()) {
+        spot.diameter_mm = Estimate::between(std::min(traced_mm.least(), fit->diameter_mm.least()),
+                                             std::max(traced_mm.most(), fit->diameter_mm.most()));
+        return spot;
     }
+    spot.centre = fit->centre;
+    spot.diameter_mm = fit->diameter_mm;
+    spot.greatest_strength = fit->strength.most();
     return spot;
 }
 

@@ -5619,5 +5619,9 @@ F12：切换语言</translation>
         <source>it is faint enough to be dust on the optics</source>
         <translation>它颜色很淡，可能是光学系统上的灰尘</translation>
     </message>
+    <message>
+        <source>Some lines cross or touch, so their lengths are unsure. Clean the glass and test it again, or measure them by eye.</source>
+        <translation>有线条交叉或相连，长度无法确定。请清洁玻璃后重测，或人工测量。</translation>
+    </message>
 </context>
 </TS>

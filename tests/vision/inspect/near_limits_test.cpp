@@ -90,6 +90,17 @@ private slots:
         QVERIFY(coveredSpots(random, 1, 0, 0.015) + coveredSpots(random, 0.5, 0, 0.015) >= 18);
     }
 
+    void sizesLongSpots() {
+        for (const double angle_deg : {0, 35, 80}) {
+            Specimen unit = specimenOfRow();
+            unit.glass.flaws = {
+                {.kind = BlackSpot, .position = {3, 4}, .length_mm = 0.35, .width_mm = 0.15, .angle_deg = angle_deg}};
+            const Defect spot = onlyDefectOf(unit);
+            QCOMPARE(spot.kind, BlackSpot);
+            QVERIFY(std::abs(*spot.diameter_mm - 0.25) < spot.uncertainty_mm);
+        }
+    }
+
     void allowsForACameraThatSharpens() {
         cv::RNG random(2);
         QVERIFY(coveredSpots(random, 0, 0.3, 0.015) + coveredSpots(random, 0, 0.6, 0.02) >= 18);
