@@ -120,7 +120,7 @@ Location locate(const LightReader& blank, const LightReader& all_on, const Geome
                       .upside_down = match->upside_down,
                       .seems_moved = moved};
     // With fewer pixels, the right module's characters can run together and be miscounted.
-    constexpr double kLeastPxADot = 5;
+    constexpr double kLeastPxADot = 4;
     if (location.outcome == Outcome::OtherFormat && length_px < kLeastPxADot * geometry.dotColumns())
         return {.outcome = Outcome::Unclear};
     if (location.outcome == Outcome::Found)
