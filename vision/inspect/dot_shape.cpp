@@ -9,6 +9,7 @@ namespace {
 
 constexpr float kLeastFlaw = 0.28F;      // of a dot's swing
 constexpr double kSmallestBumpMm = 0.07; // etched corners and the traces between dots stay below this
+constexpr double kSmallestHoleMm = 0.03; // anything finer is sharper than the lens, and so is noise
 
 /// The two dots that are nearest along one axis, and how much of each the blur brings to a place.
 struct Cover {
@@ -127,7 +128,7 @@ public:
             return std::nullopt;
         const Side edge = std::ranges::min(sides, {}, [&](const Side& side) { return side.depthOf(traced->centre); });
         const bool hole = sign > 0 && !isOpenAt(edge, field, *traced);
-        if (!hole && traced->diameter_mm.value < kSmallestBumpMm)
+        if (traced->diameter_mm.value < (hole ? kSmallestHoleMm : kSmallestBumpMm))
             return std::nullopt;
         // A notch or a bulge is measured along the edge and across it, and the blur rounds its corners.
         const SpotSize size = hole ? refineSpot(field, *traced) : *traced;

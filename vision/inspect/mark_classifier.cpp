@@ -163,10 +163,12 @@ private:
                     defects_[line].length_mm ? 1.5 * spot.radius_mm : 0; // a detour round it
             const size_t before = defects_.size();
             addSpot(spot, sign, spots, lines);
+            // A spot's halo, or a second bulge that it makes on a line, leads to it again.
             const auto covers = [&](const Defect& other) {
-                return distanceMm(*other.position, *defects_.back().position) < other.diameter_mm.value_or(0) / 2;
+                return other.kind == defects_.back().kind && other.kind != DefectKind::Stain &&
+                       distanceMm(*other.position, *defects_.back().position) < *other.diameter_mm / 2;
             };
-            if (defects_.size() > before && std::any_of(defects_.begin() + first, defects_.begin() + before, covers))
+            if (defects_.size() > before && std::any_of(defects_.begin(), defects_.begin() + before, covers))
                 defects_.pop_back();
         }
         if (lines.size() > 1) {

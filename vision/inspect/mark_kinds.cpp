@@ -14,11 +14,16 @@ constexpr double kTraceLengthMm = 1.2;
 constexpr double kFinestLineMm = 0.008;
 constexpr double kThinnestInNoiseMm = 0.0115; // if opaque; a faint line of 0.02 mm takes more light
 
+/// Too faint for the usual dirt, whatever its size.
+bool isFaint(const SpotSize& spot) {
+    constexpr double kDarkestShadow = 0.55;
+    return spot.greatest_strength < kDarkestShadow;
+}
+
 /// Dust on the optics lies far out of focus, so its shadow is seldom dark.
 Defect blackSpot(const SpotSize& size) {
-    constexpr double kDarkestShadow = 0.55;
     Defect spot = roundDefect(DefectKind::BlackSpot, size);
-    spot.doubtful = size.greatest_strength < kDarkestShadow;
+    spot.doubtful = isFaint(size);
     if (spot.doubtful)
         spot.detail = Phrase::tr("it is faint enough to be dust on the optics");
     return spot;
@@ -32,17 +37,16 @@ bool isSmear(const SpotSize& spot, const Field& field, float sign) {
 /// A bubble too small to show its clear middle to the eye. It is doubtful where only its faintness speaks for it.
 std::optional<Defect> asClosedRing(const SpotSize& spot, const Field& field) {
     constexpr double kDarkestRing = 0.5;
-    constexpr double kFaintestDirt = 0.35;
     constexpr double kHollow = 0.55;
     const double blurs = spot.diameter_mm.value / field.blur_mm;
-    if (spot.soft || spot.peak > kDarkestRing || blurs < 4 || blurs > 12)
+    if (spot.soft || spot.peak > kDarkestRing || blurs > 12 || (blurs < 4 && !isFaint(spot)))
         return std::nullopt;
     const std::optional<RingFit> ring = fitRing(field, spot.centre, spot.diameter_mm.value, spot.peak);
-    if (!ring || ring->hollowness.most() < kHollow)
+    if (!ring || (blurs > 5 && ring->hollowness.most() < kHollow))
         return std::nullopt;
     Defect bubble = roundDefect(DefectKind::Bubble, {ring->centre, ring->diameter_mm});
     bubble.doubtful = ring->hollowness.value < std::max(kHollow, 1.6 * ring->hollowness.uncertainty);
-    return bubble.doubtful && (spot.peak > kFaintestDirt || blurs > 8) ? std::nullopt : std::optional(bubble);
+    return bubble.doubtful && (!isFaint(spot) || blurs > 8) ? std::nullopt : std::optional(bubble);
 }
 
 bool showsAsStain(double peak, const Field& field) {

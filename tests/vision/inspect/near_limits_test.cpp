@@ -202,10 +202,19 @@ private slots:
     }
 
     void findsAFaintStainBesideTheLeds() {
-        Specimen unit = specimenOfRow();
-        unit.glass.flaws = {sim::makeFlaw(Stain, {unit.spec.geometry.viewArea().x + 2.2, 4.6}, 1.5)};
-        unit.glass.flaws[0].strength = 0.125;
-        QCOMPARE(kindsIn(unit.findings()), "stain");
+        for (const auto& [inset_mm, size_mm] : {std::pair{2.2, 1.5}, {3.5, 3.1}}) {
+            Specimen unit = specimenOfRow();
+            unit.glass.flaws = {sim::makeFlaw(Stain, {unit.spec.geometry.viewArea().x + inset_mm, 4.6}, size_mm)};
+            unit.glass.flaws[0].strength = 0.125;
+            QCOMPARE(kindsIn(unit.findings()), "stain");
+        }
+    }
+
+    void doesNotPassABubbleThatTheBlurCloses() {
+        Specimen unit(kPositiveModule, 6, 2, 24);
+        unit.optics.blur_px = 1.3;
+        unit.glass.flaws = {sim::makeFlaw(Bubble, {7, 4}, 0.19)};
+        QVERIFY(unit.verdict() != Verdict::Pass);
     }
 };
 
