@@ -72,8 +72,7 @@ Bar settleBroadly(const ModelFit& fit, std::span<const Sample> samples, double b
     const cv::Matx44d inverse = response.inv();
     const cv::Vec4d step = inverse * pull;
     const cv::Matx44d covariance = inverse * scatter * inverse.t() * (fit.noise * fit.noise);
-    return {fit.terms[BarMiddle] + step[0],
-            {fit.terms[BarTaken] + step[1], 2 * std::sqrt(covariance(1, 1))},
+    return {{fit.terms[BarTaken] + step[1], 2 * std::sqrt(covariance(1, 1))},
             {blur_mm * blur_mm + (fit.terms[BarWidthSquared] + step[2]) / 12, 2 * std::sqrt(covariance(2, 2)) / 12},
             blur_mm * blur_mm + fit.terms[BarWidthSquared] / 12};
 }

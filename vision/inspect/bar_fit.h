@@ -8,7 +8,6 @@
 namespace lcdqc::vision {
 
 struct Bar {
-    double middle_mm = 0;
     Estimate taken_mm; ///< the area under the profile: its width times its strength
     /// The profile's variance: the blur's, and a twelfth of the width squared. Only one of them can be found from it.
     Estimate variance_mm2;
