@@ -36,6 +36,13 @@ Number robustSigma(std::vector<Number> errors) {
     return static_cast<Number>(1.4826) * quantileInPlace(errors, 0.5);
 }
 
+/// The same from the tail of their `sizes`, for errors that are quiet in most places and not in all.
+template <class Number>
+double tailSigma(std::vector<Number> sizes) {
+    constexpr double kTailSigmas = 2.17; // 97% of normal errors are smaller
+    return quantileInPlace(sizes, 0.97) / kTailSigmas;
+}
+
 /// The share of a normal distribution below `z` standard deviations: the profile of a blurred edge.
 inline double normalShare(double z) {
     return 0.5 * std::erfc(-z * M_SQRT1_2);

@@ -21,15 +21,14 @@ cv::Mat1f runAt(double angle) {
     return run;
 }
 
-double tailSigmaOf(const cv::Mat1f& plane, const cv::Mat1b& inspected) {
+double noiseWithin(const cv::Mat1f& plane, const cv::Mat1b& inspected) {
     constexpr int kStride = 97;
-    constexpr double kTailSigmas = 2.17; // 97% of normal errors are smaller
     std::vector<float> sizes;
     for (int i = 0; i < static_cast<int>(plane.total()); i += kStride) {
         if (inspected(i) != 0)
             sizes.push_back(std::abs(plane(i)));
     }
-    return quantile(sizes, 0.97) / kTailSigmas;
+    return tailSigma(std::move(sizes));
 }
 
 } // namespace
@@ -38,7 +37,7 @@ Averaged averageAround(const Ground& ground) {
     Averaged round;
     cv::GaussianBlur(ground.contrast, round.contrast, {3, 3}, 0);
     round.contrast.setTo(0, ground.inspected == 0);
-    round.seed = 6.5 * tailSigmaOf(round.contrast, ground.inspected);
+    round.seed = 6.5 * noiseWithin(round.contrast, ground.inspected);
     return round;
 }
 
@@ -47,7 +46,7 @@ Averaged averageAlongLines(const Ground& ground) {
     cv::Mat1f mean;
     for (int direction = 0; direction < kDirections; ++direction) {
         cv::filter2D(ground.contrast, mean, CV_32F, runAt(std::numbers::pi * direction / kDirections));
-        streaks.seed = std::max(streaks.seed, 5.5 * tailSigmaOf(mean, ground.inspected));
+        streaks.seed = std::max(streaks.seed, 5.5 * noiseWithin(mean, ground.inspected));
         float* strongest = streaks.contrast[0];
         const float* values = mean[0];
         for (size_t i = 0, count = mean.total(); i < count; ++i)

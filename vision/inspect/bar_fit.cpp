@@ -90,6 +90,17 @@ Estimate Bar::widthUnder(Estimate blur_mm) const {
                              std::sqrt(std::max(squared_mm2.most(), 0.0)));
 }
 
+std::vector<Sample> samplesAcross(const Grid& grid, cv::Point2d middle, cv::Point2d normal, double reach_mm,
+                                  double half_length_mm, const std::function<double(cv::Point2d)>& value_at) {
+    std::vector<Sample> samples;
+    for (const cv::Point2d place : pixelsAround(grid, middle, std::hypot(reach_mm, half_length_mm))) {
+        const double aside_mm = normal.dot(place - middle);
+        if (std::abs(aside_mm) < reach_mm && std::abs(normal.cross(place - middle)) < half_length_mm)
+            samples.push_back({{aside_mm, 0}, value_at(place)});
+    }
+    return samples;
+}
+
 std::optional<Bar> fitBar(std::span<const Sample> samples, double width_mm, double blur_mm) {
     const double span_mm = width_mm + 2 * blur_mm;
     double overlap = 0;

@@ -24,6 +24,11 @@ inline double profileReachMm(double width_mm, double blur_mm) {
     return width_mm / 2 + 4.5 * blur_mm;
 }
 
+/// `value_at` on the pixels within `reach_mm` of a bar's middle line, for `half_length_mm` each way from `middle`.
+/// `normal` is of unit length.
+std::vector<Sample> samplesAcross(const Grid& grid, cv::Point2d middle, cv::Point2d normal, double reach_mm,
+                                  double half_length_mm, const std::function<double(cv::Point2d)>& value_at);
+
 /// A sample's x is its distance across the bar. `width_mm` is a first guess.
 std::optional<Bar> fitBar(std::span<const Sample> samples, double width_mm, double blur_mm);
 

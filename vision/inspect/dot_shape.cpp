@@ -214,10 +214,12 @@ private:
             const auto expected = [&](double edge_mm) {
                 return normalShare(depth_mm / field.blur_mm) - normalShare((depth_mm - edge_mm) / field.blur_mm);
             };
+            const cv::Point2d middle = side.inset(sign * depth_mm).middle;
+            const double here = expected(shift_mm);
+            const double steepness = (expected(shift_mm + step_mm / 2) - expected(shift_mm - step_mm / 2)) / step_mm;
             for (int place = -kHalfPlaces; place <= kHalfPlaces; ++place) {
-                excess += field.at(side.inset(sign * depth_mm).middle + side.along() * (0.08 * place * length_mm)) -
-                          expected(shift_mm);
-                slope += (expected(shift_mm + step_mm / 2) - expected(shift_mm - step_mm / 2)) / step_mm;
+                excess += field.at(middle + side.along() * (0.08 * place * length_mm)) - here;
+                slope += steepness;
             }
         }
         return excess / slope;

@@ -185,20 +185,21 @@ Dots measureDots(const Sheet& sheet, const Geometry& glass, float sign, double b
 }
 
 void coverDots(const std::vector<Defect>& cosmetics, const Geometry& glass, Dots& dots) {
-    const auto hides = [&](const Defect& mark, cv::Point dot, const RectMm& rect) {
-        const double distance_mm = distanceMm(rect.centre(), *mark.position);
-        if (mark.kind == DefectKind::BlackSpot || mark.kind == DefectKind::WhiteSpot)
-            return *mark.diameter_mm >= 0.9 * std::min(rect.width, rect.height) && distance_mm < *mark.diameter_mm / 2;
-        // A stain takes the same share of a dot's light whether it is driven or not.
-        const DotState state = dots.state(dot);
-        return (mark.kind == DefectKind::Stain || mark.kind == DefectKind::Rainbow) &&
-               distance_mm < *mark.diameter_mm / 2 + mark.uncertainty_mm &&
-               (state == DotState::Working || state == DotState::Weak) && dots.dimming(dot) < 0.95 &&
-               dots.share(dot) < dots.weak_share + kNearlyWeak && dots.share(dot) > dots.weak_share * dots.dimming(dot);
+    // A stain takes the same share of a dot's light whether it is driven or not.
+    const auto isOnlyDimmed = [&](cv::Point dot) {
+        return (dots.state(dot) == DotState::Working || dots.state(dot) == DotState::Weak) &&
+               dots.dimming(dot) < 0.95 && dots.share(dot) < dots.weak_share + kNearlyWeak &&
+               dots.share(dot) > dots.weak_share * dots.dimming(dot);
     };
     for (const Defect& mark : cosmetics) {
+        const bool stain = mark.kind == DefectKind::Stain || mark.kind == DefectKind::Rainbow;
+        const bool large_spot = (mark.kind == DefectKind::BlackSpot || mark.kind == DefectKind::WhiteSpot) &&
+                                *mark.diameter_mm >= 0.9 * std::min(glass.dot.width, glass.dot.height);
+        if (!stain && !large_spot)
+            continue;
+        const double reach_mm = *mark.diameter_mm / 2 + (stain ? mark.uncertainty_mm : 0);
         forEachDot(glass, [&](cv::Point dot, const RectMm& rect) {
-            if (hides(mark, dot, rect))
+            if (distanceMm(rect.centre(), *mark.position) < reach_mm && (large_spot || isOnlyDimmed(dot)))
                 dots.states[dot.y * dots.swing.cols + dot.x] = DotState::Covered;
         });
     }

@@ -153,8 +153,7 @@ double noiseOf(const Ground& ground) {
     }
     // From the tail, not the middle: compression leaves flat parts quiet, and what is left of the unlit dots is on
     // their edges alone.
-    constexpr double kTailSigmas = 2.17; // 97% of normal errors are smaller
-    return quantile(steps, 0.97) / kTailSigmas * M_SQRT1_2;
+    return tailSigma(std::move(steps)) * M_SQRT1_2;
 }
 
 /// Played down in the bezel's shadow, and by the greater shot noise where the light is under its usual `level`.

@@ -114,14 +114,13 @@ std::optional<LensBlur::SideBlur> LensBlur::measureSide(cv::Point cell, int side
         if (dots_.state(dot) != DotState::Working)
             continue;
         const Side edge = sidesOf(glass.dotRect(dot.x, dot.y))[side];
-        const cv::Point2d start = edge.middle - step / 2;
-        for (const cv::Point2d place : pixelsAround(scene_.grid(), start, std::hypot(reach_mm, half_length_mm))) {
-            const double depth_mm = edge.inward.dot(place - start);
-            if (std::abs(depth_mm) < reach_mm && std::abs(edge.along().dot(place - start)) < half_length_mm) {
-                const double rise = scene_.at(place + step).swing - scene_.at(place).swing;
-                samples.push_back({{depth_mm, 0}, rise / dots_.swing(dot)});
-            }
-        }
+        const auto riseAt = [&](cv::Point2d place) {
+            const double rise = scene_.at(place + step).swing - scene_.at(place).swing;
+            return rise / dots_.swing(dot);
+        };
+        std::ranges::copy(
+            samplesAcross(scene_.grid(), edge.middle - step / 2, edge.inward, reach_mm, half_length_mm, riseAt),
+            std::back_inserter(samples));
     }
     const std::optional<Bar> bar = fitBar(samples, width_mm, rough_mm);
     const double own_mm2 = width_mm * width_mm / 12;

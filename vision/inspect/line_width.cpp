@@ -51,11 +51,8 @@ std::optional<Estimate> measureWidth(const Field& field, const std::vector<Segme
         const cv::Point2d normal(-along.y, along.x);
         const Estimate here_mm = field.lens.along(normal);
         blur_mm = {blur_mm.value + here_mm.value / count, blur_mm.uncertainty + here_mm.uncertainty / count};
-        for (const cv::Point2d place : pixelsAround(*field.grid, middle, std::hypot(reach_mm, length_mm / 2))) {
-            const double aside_mm = normal.dot(place - middle);
-            if (std::abs(along.dot(place - middle)) < length_mm / 2 && std::abs(aside_mm) < reach_mm)
-                samples.push_back({{aside_mm, 0}, field.on_pixel(place)});
-        }
+        std::ranges::copy(samplesAcross(*field.grid, middle, normal, reach_mm, length_mm / 2, field.on_pixel),
+                          std::back_inserter(samples));
     }
     const std::optional<Bar> bar = fitBar(samples, guess_mm, blur_mm.value);
     if (!bar)

@@ -161,15 +161,8 @@ private:
             for (size_t line = first; line < defects_.size(); ++line)
                 defects_[line].uncertainty_mm +=
                     defects_[line].length_mm ? 1.5 * spot.radius_mm : 0; // a detour round it
-            const size_t before = defects_.size();
-            addSpot(spot, sign, spots, lines);
-            // A spot's halo, or a second bulge that it makes on a line, leads to it again.
-            const auto covers = [&](const Defect& other) {
-                return other.kind == defects_.back().kind && other.kind != DefectKind::Stain &&
-                       distanceMm(*other.position, *defects_.back().position) < *other.diameter_mm / 2;
-            };
-            if (defects_.size() > before && std::any_of(defects_.begin(), defects_.begin() + before, covers))
-                defects_.pop_back();
+            if (const std::optional<Defect> defect = examineSpot(spot, sign, spots, lines); defect && isNew(*defect))
+                defects_.push_back(*defect);
         }
         if (lines.size() > 1) {
             std::for_each(defects_.begin() + first, defects_.end(), allowForTangle);
@@ -177,8 +170,17 @@ private:
         }
     }
 
-    void addSpot(const Reach& reach, float sign, const std::vector<Reach>& neighbours,
-                 const std::vector<LineSize>& lines) {
+    /// A spot's halo, or a second bulge that it makes on a line, leads to it again.
+    [[nodiscard]] bool isNew(const Defect& spot) const {
+        return spot.kind == DefectKind::Stain || std::ranges::none_of(defects_, [&](const Defect& other) {
+                   return other.kind == spot.kind &&
+                          distanceMm(*other.position, *spot.position) < *other.diameter_mm / 2;
+               });
+    }
+
+    [[nodiscard]] std::optional<Defect> examineSpot(const Reach& reach, float sign,
+                                                    const std::vector<Reach>& neighbours,
+                                                    const std::vector<LineSize>& lines) const {
         const cv::Point2d centre = reach.centre;
         const double radius_mm = reach.radius_mm;
         Field field = fieldAt(centre, sign);
@@ -191,7 +193,7 @@ private:
         if (spot && spot->diameter_mm.value >= kFinestSpotMm)
             spot = refineSpot(field, *spot);
         if (spot && spot->diameter_mm.value < kFinestSpotMm)
-            return;
+            return std::nullopt;
         if (spot && touched)
             spot->diameter_mm.uncertainty += field.blur_mm;
         if (spot && sign > 0 && isClipped(survey_.scene.blank(), survey_.scene.grid().toPixel(toMm(centre)))) {
@@ -200,10 +202,8 @@ private:
             spot->diameter_mm = Estimate::between(seen - uncertainty - 0.8 * field.blur_mm, seen + uncertainty);
         }
         if (radius_mm > kLargestSpotMm / 2 || (!spot && radius_mm > kBlockMm / 2))
-            defects_.push_back(
-                roundDefect(DefectKind::Stain, spot.value_or(SpotSize{centre, {2 * radius_mm, radius_mm}})));
-        else if (const std::optional<Defect> defect = spot ? nameSpot(*spot, field, sign) : std::nullopt)
-            defects_.push_back(*defect);
+            return roundDefect(DefectKind::Stain, spot.value_or(SpotSize{centre, {2 * radius_mm, radius_mm}}));
+        return spot ? nameSpot(*spot, field, sign) : std::nullopt;
     }
 
     /// Empty if it is no line after all. If it is a spot, it is added to `spots`.

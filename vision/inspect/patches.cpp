@@ -116,18 +116,18 @@ cv::Mat1f colourShift(const Blocks& blocks) {
     return cv::Mat1f(shift - median(std::vector<float>(shift.begin(), shift.end()))); // less what noise gives
 }
 
-/// How much darker each block is than the glass `away` blocks to all four sides. The gaps between LEDs run along the
-/// rows, and their glow runs across them, so neither counts.
-cv::Mat1f enclosedDarkness(const cv::Mat1f& light, int away) {
-    cv::Mat1f darkness(light.size());
+/// How much darker each block in `columns` is than the glass `away` blocks to all four sides. The gaps between LEDs run
+/// along the rows, and their glow runs across them, so neither counts.
+cv::Mat1f enclosedDarkness(const cv::Mat1f& light, cv::Range columns, int away) {
+    cv::Mat1f darkness(light.rows, columns.size());
     const auto lightAt = [&](int x, int y) {
         return light(std::clamp(y, 0, light.rows - 1), std::clamp(x, 0, light.cols - 1));
     };
     for (int y = 0; y < light.rows; ++y) {
-        for (int x = 0; x < light.cols; ++x) {
+        for (int x = columns.start; x < columns.end; ++x) {
             const float around = std::min(std::sqrt(lightAt(x - away, y) * lightAt(x + away, y)),
                                           std::sqrt(lightAt(x, y - away) * lightAt(x, y + away)));
-            darkness(y, x) = std::max(1 - light(y, x) / around, 0.F);
+            darkness(y, x - columns.start) = std::max(1 - light(y, x) / around, 0.F);
         }
     }
     return darkness;
@@ -146,10 +146,11 @@ cv::Mat1f brightnessChange(const Blocks& blocks) {
     const cv::Mat1f columns = light.t();
     const cv::Mat1f upright = cv::Mat1f(columns / rowMedian(columns, kWideReach) - 1).t();
     upright.copyTo(change, upright < cv::min(change, -kStainContrast / 2));
-    const cv::Mat1f enclosed(cv::max(enclosedDarkness(light, 3), enclosedDarkness(light, 5)));
     const int zone = std::min(cvRound(kLedZoneMm / kBlockMm), light.cols / 2);
-    for (const cv::Range end : {cv::Range(0, zone), cv::Range(light.cols - zone, light.cols)})
-        cv::Mat1f(cv::min(0.6 * change.colRange(end), cv::Mat1f(-enclosed.colRange(end)))).copyTo(change.colRange(end));
+    for (const cv::Range end : {cv::Range(0, zone), cv::Range(light.cols - zone, light.cols)}) {
+        const cv::Mat1f enclosed(cv::max(enclosedDarkness(light, end, 3), enclosedDarkness(light, end, 5)));
+        cv::Mat1f(cv::min(0.6 * change.colRange(end), cv::Mat1f(-enclosed))).copyTo(change.colRange(end));
+    }
     return change;
 }
 

@@ -117,6 +117,17 @@ bool joinStraightest(std::vector<Strand>& strands, double gap_px) {
     return true;
 }
 
+/// Where strands meet, joins those that run most nearly straight on. A gap of up to `gap_px` is bridged.
+std::vector<Strand> rejoined(std::vector<Strand> strands, double gap_px) {
+    for (size_t giver = 0, count = strands.size(); giver < count; ++giver) {
+        for (size_t taker = giver + 1; taker < count && !takeOverArm(strands, taker, giver, gap_px);)
+            ++taker;
+    }
+    while (joinStraightest(strands, gap_px)) {
+    }
+    return strands;
+}
+
 } // namespace
 
 Strand Strand::through(const Pixels& pixels) {
@@ -163,16 +174,6 @@ Shapes takeApart(Pixels blob, const cv::Mat1f& contrast, float sign, double seed
     }
     shapes.strands = rejoined(std::move(shapes.strands), gap_px);
     return shapes;
-}
-
-std::vector<Strand> rejoined(std::vector<Strand> strands, double gap_px) {
-    for (size_t giver = 0, count = strands.size(); giver < count; ++giver) {
-        for (size_t taker = giver + 1; taker < count && !takeOverArm(strands, taker, giver, gap_px);)
-            ++taker;
-    }
-    while (joinStraightest(strands, gap_px)) {
-    }
-    return strands;
 }
 
 } // namespace lcdqc::vision

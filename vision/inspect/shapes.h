@@ -26,7 +26,4 @@ struct Shapes {
 /// The shapes that pass `seed` in the direction of `sign`. `blur_px` is the sheet's.
 Shapes takeApart(Pixels blob, const cv::Mat1f& contrast, float sign, double seed, double blur_px);
 
-/// Where strands meet, joins those that run most nearly straight on. A gap of up to `gap_px` is bridged.
-std::vector<Strand> rejoined(std::vector<Strand> strands, double gap_px);
-
 } // namespace lcdqc::vision
