@@ -33,16 +33,18 @@ class DustTest : public QObject {
 private slots:
     void mappedDustIsNotCharged_data() {
         QTest::addColumn<QString>("module");
-        QTest::newRow("positive") << "SD1602HUOB-XA-G-G01";
-        QTest::newRow("negative") << "WH1602B2-TMI-ET";
+        QTest::addColumn<Verdict>("without_map"); // the speck is just as dark as an unmapped one may be
+        QTest::newRow("positive") << "SD1602HUOB-XA-G-G01" << Verdict::Review;
+        QTest::newRow("negative") << "WH1602B2-TMI-ET" << Verdict::Fail;
     }
 
     void mappedDustIsNotCharged() {
         QFETCH(QString, module);
+        QFETCH(Verdict, without_map);
         const ModuleSpec spec = loadSpec(module);
         StudyUnit unit = unitUnderDust(spec);
         Shots shots = photograph(unit);
-        QVERIFY(verdictOn(spec, {shots.frames, {}}) != Verdict::Pass); // without the map, it shows
+        QCOMPARE(verdictOn(spec, {shots.frames, {}}), without_map);
 
         unit.calibrated = false;
         for (int seed = 0; seed < 4; ++seed) {
